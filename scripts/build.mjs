@@ -1,0 +1,20 @@
+import { readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+// Node loads these libraries' hundreds of files more slowly than it starts, so they go into the bundle.
+const BUNDLED = ["big.js", "chrono-node", "kysely", "zod"];
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/main.ts"],
+  outdir: "dist",
+  entryNames: "[name]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+});

@@ -1,0 +1,24 @@
+import { BusyError, type MadeFile } from "../export/order.js";
+import type { Reply } from "./reply.js";
+
+export interface Delivery {
+  /** The reply, with a note for each file that could not be made. */
+  reply: Reply;
+  files: MadeFile[];
+}
+
+/** Makes a reply's files. One that fails costs the person a line, never the figures. */
+export async function makeFiles(reply: Reply, onError: (error: unknown) => void): Promise<Delivery> {
+  const files: MadeFile[] = [];
+  const notes = [...reply.notes];
+  for (const { label, make } of reply.files) {
+    try {
+      files.push(await make());
+    } catch (error) {
+      if (!(error instanceof BusyError)) onError(error);
+      const why = error instanceof BusyError ? "I am busy with other files" : "something failed on my side";
+      notes.push(`I could not make the ${label}: ${why}. Please ask again in a minute.`);
+    }
+  }
+  return { reply: { ...reply, notes }, files };
+}

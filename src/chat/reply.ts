@@ -1,0 +1,70 @@
+import type { Decimal, IsoDate } from "../core/loan.js";
+import type { MadeFile } from "../export/order.js";
+
+export type ReplyKind = "answer" | "question" | "refusal" | "info";
+
+export type Essential = "principal" | "rate" | "tenure";
+
+export interface Button {
+  label: string;
+  /** ASCII, at most 64 bytes, unique within a reply. It comes back as `Press.data`. */
+  data: string;
+}
+
+/** A file that is made only once the adapter has acknowledged the message. */
+export interface PendingFile {
+  /** "chart", "PDF": for saying that it could not be made. */
+  label: string;
+  make(): Promise<MadeFile>;
+}
+
+/** A loan's figures as plain decimal strings. */
+export interface LoanFigures {
+  name?: string;
+  currency?: string;
+  principal: Decimal;
+  annualRate: Decimal;
+  payments: number;
+  emi: Decimal;
+  lastPayment: Decimal;
+  totalInterest: Decimal;
+  totalPaid: Decimal;
+  apr: Decimal;
+  effectiveApr: Decimal;
+  firstDue: IsoDate;
+  quotedEmi?: Decimal;
+  incomeShare?: Decimal;
+  balance?: Decimal;
+}
+
+/** What the bot says, on any platform. Every string is plain text and may hold what a person typed. */
+export interface Reply {
+  kind: ReplyKind;
+  /** The answer, in one line. */
+  headline: string;
+  /** What was understood; drawn straight under the headline. */
+  lines: string[];
+  /** Lines of at most 34 characters, for a fixed-width font. */
+  table: string[];
+  notes: string[];
+  /** At most five rows of five. */
+  buttons: Button[][];
+  files: PendingFile[];
+  loans: LoanFigures[];
+  missing: Essential[];
+  /** It takes the place of the message whose button was pressed. */
+  replaces?: boolean;
+  /** It speaks of income or saved loans, so it is for the asker's eyes where the platform allows that. */
+  isPersonal?: boolean;
+  /** Button data that gives the schedule as a table, for where files cannot be attached. */
+  insteadOfFiles?: string;
+}
+
+export function replyOf(kind: ReplyKind, headline: string, rest: Partial<Reply> = {}): Reply {
+  return { kind, headline, lines: [], table: [], notes: [], buttons: [], files: [], loans: [], missing: [], ...rest };
+}
+
+export function plainText({ headline, lines, table, notes }: Reply): string {
+  const blocks = [[headline, ...lines], table, notes].filter((block) => block.length > 0);
+  return blocks.map((block) => block.join("\n")).join("\n\n");
+}

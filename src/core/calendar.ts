@@ -1,0 +1,34 @@
+import { type Frequency, type IsoDate, PERIODS_A_YEAR, type Span } from "./loan.js";
+
+const DAY_MS = 86_400_000;
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** The same day of a later month, or that month's last day if it is shorter. */
+export function addMonths(date: IsoDate, months: number): IsoDate {
+  const index = Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1 + months;
+  const year = Math.floor(index / 12);
+  const month = index % 12;
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const lastDay = month === 1 && isLeap ? 29 : (DAYS_IN_MONTH[month] ?? 31);
+  const day = Math.min(Number(date.slice(8)), lastDay);
+  return `${year}-${month < 9 ? "0" : ""}${month + 1}-${day < 10 ? "0" : ""}${day}`;
+}
+
+export function addPeriods(date: IsoDate, periods: number, frequency: Frequency = "monthly"): IsoDate {
+  const perYear = PERIODS_A_YEAR[frequency];
+  return perYear > 12 ? addDays(date, (periods * 364) / perYear) : addMonths(date, (periods * 12) / perYear);
+}
+
+/** The nearest whole number of periods. */
+export function periodsIn(span: Span, frequency: Frequency = "monthly"): number {
+  const perYear = PERIODS_A_YEAR[frequency];
+  return Math.round((span.count * perYear) / { month: 12, week: 52, instalment: perYear }[span.unit]);
+}

@@ -1,0 +1,43 @@
+export const LIMITS = {
+  messageLength: 4096,
+  amount: 1e15,
+  annualRate: 1000,
+  rateDecimals: 6,
+  years: 100,
+  comparedLoans: 10,
+  events: 100,
+  savedLoans: 50,
+} as const;
+
+export type Term =
+  | "flat"
+  | "equalPrincipal"
+  | "noCost"
+  | "prepayments"
+  | "rateChanges"
+  | "keptEmi"
+  | "moratorium"
+  | "balloon"
+  | "stepUp"
+  | "dayCount"
+  | "compounding"
+  | "inAdvance"
+  | "accelerated";
+
+/** Why a loan cannot be built. Amounts are in minor units. */
+export type Problem =
+  | { kind: "limit"; limit: Exclude<keyof typeof LIMITS, "savedLoans"> }
+  | { kind: "notPositive"; value: "amount" | "rate" | "tenure" | "instalment" }
+  | { kind: "conflict"; terms: [Term, Term] }
+  | { kind: "swallowsLoan"; by: "downPayment" | "fees" | "balloon" }
+  | { kind: "neverRepaid"; instalment: bigint; interest: bigint }
+  | { kind: "repaysTooLittle"; paid: bigint; principal: bigint }
+  | { kind: "afterTheEnd"; event: "prepayment" | "rateChange" }
+  | { kind: "dueBeforeDisbursal" };
+
+export class LoanError extends Error {
+  constructor(readonly problem: Problem) {
+    super(`This loan cannot be built: ${problem.kind}`);
+    this.name = "LoanError";
+  }
+}

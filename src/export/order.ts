@@ -1,0 +1,28 @@
+import type { IsoDate, Loan } from "../core/loan.js";
+
+export type FileFormat = "csv" | "xlsx" | "pdf" | "png" | "ics";
+
+export interface NamedLoan {
+  /** As the person typed it, so never trusted as markup, a formula or a path. */
+  name?: string;
+  loan: Loan;
+}
+
+/** Plain data, so that it can go to a worker thread. */
+export interface FileOrder {
+  format: FileFormat;
+  /** Several for a comparison. */
+  loans: [NamedLoan, ...NamedLoan[]];
+  /** The loan before a what-if. */
+  baseline?: Loan;
+  today: IsoDate;
+}
+
+export interface MadeFile {
+  name: string;
+  mimeType: string;
+  data: Uint8Array;
+}
+
+/** Too many files are waiting to be made. */
+export class BusyError extends Error {}
