@@ -1,3 +1,6 @@
+import { prepared } from "./prepared.js";
+import type { Connect } from "./tables.js";
+
 export type Allowance = "allowed" | "firstRefusal" | "refused";
 
 /** Short-lived facts that replicas must agree on. No method rejects: without a database, traffic flows. */
@@ -9,4 +12,69 @@ export interface Traffic {
   /** Keeps a short note, such as which message answered a question, for two days. */
   remember(person: string, key: string, value: string): Promise<void>;
   recall(person: string, key: string): Promise<string | undefined>;
+}
+
+const WINDOW_MS = 60_000;
+const KEPT_MS = 2 * 86_400_000;
+
+export const ALLOWED_A_MINUTE = { message: 30, file: 10 };
+
+export function trafficIn(connect: Connect, now: () => number, onError: (error: unknown) => void): Traffic {
+  const see = prepared(connect, (db, id: string, expires_at: number) =>
+    db
+      .insertInto("seen_updates")
+      .values({ id, expires_at })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning("id"),
+  );
+  const count = prepared(connect, (db, person: string, kind: string, time: number, expires_at: number) =>
+    db
+      .insertInto("allowances")
+      .values({ person, kind, used: 1, expires_at })
+      .onConflict((conflict) =>
+        conflict.columns(["person", "kind"]).doUpdateSet((row) => {
+          const ifOver = row.case().when("allowances.expires_at", "<=", time);
+          return {
+            used: ifOver
+              .then(1)
+              .else(row("allowances.used", "+", 1))
+              .end(),
+            expires_at: ifOver.then(row.ref("excluded.expires_at")).else(row.ref("allowances.expires_at")).end(),
+          };
+        }),
+      )
+      .returning("used"),
+  );
+  const write = prepared(connect, (db, person: string, key: string, value: string, expires_at: number) =>
+    db
+      .insertInto("notes")
+      .values({ person, key, value, expires_at })
+      .onConflict((conflict) => conflict.columns(["person", "key"]).doUpdateSet({ value, expires_at })),
+  );
+  const read = prepared(connect, (db, person: string, key: string, time: number) =>
+    db
+      .selectFrom("notes")
+      .select("value")
+      .where("person", "=", person)
+      .where("key", "=", key)
+      .where("expires_at", ">", time),
+  );
+
+  function failed(error: unknown): undefined {
+    onError(error);
+  }
+
+  return {
+    isNew: async (update) => (await see(update, now() + KEPT_MS).catch(failed))?.length !== 0,
+    async allow(person, kind) {
+      const rows = await count(person, kind, now(), now() + WINDOW_MS).catch(failed);
+      const excess = (rows?.[0]?.used ?? 0) - ALLOWED_A_MINUTE[kind];
+      if (excess <= 0) return "allowed";
+      return excess === 1 ? "firstRefusal" : "refused";
+    },
+    async remember(person, key, value) {
+      await write(person, key, value, now() + KEPT_MS).catch(failed);
+    },
+    recall: async (person, key) => (await read(person, key, now()).catch(failed))?.[0]?.value,
+  };
 }

@@ -1,0 +1,83 @@
+import * as z from "zod/mini";
+import { readEnvFile } from "./env-file.js";
+
+export interface Settings {
+  databaseUrl?: string;
+  telegramToken?: string;
+  telegramApiRoot?: string;
+  telegramWebhook?: { url: string; secret: string };
+  discordToken?: string;
+  discordApiRoot?: string;
+  discordShards?: { ids: number[]; count: number };
+  /** Without it, nothing listens. */
+  http?: { host: string; port: number };
+  logLevel: string;
+}
+
+const SHARDS = /^(\d{1,4})(?:-(\d{1,4}))?\/(\d{1,4})$/;
+
+function matching(pattern: RegExp, expected: string): z.ZodMiniOptional<z.ZodMiniString> {
+  return z.optional(z.string().check(z.regex(pattern, expected)));
+}
+
+function passing(test: (value: string) => boolean, expected: string): z.ZodMiniOptional<z.ZodMiniString> {
+  return z.optional(z.string().check(z.refine(test, expected)));
+}
+
+const isWebAddress = (value: string): boolean => /^https?:\/\/\S+$/.test(value) && URL.canParse(value);
+
+function shardsOf(text: string): Settings["discordShards"] {
+  const [, from, to = from, total] = SHARDS.exec(text) ?? [];
+  const [first, last, count] = [Number(from), Number(to), Number(total)];
+  if (!(first <= last && last < count)) return undefined;
+  return { ids: Array.from({ length: last - first + 1 }, (_, index) => first + index), count };
+}
+
+const schema = z.object({
+  TELEGRAM_BOT_TOKEN: matching(/^\d+:[\w-]+$/, "the token from @BotFather, like 123456:ABC-def"),
+  TELEGRAM_API_ROOT: passing(isWebAddress, "a web address, like http://localhost:8081"),
+  TELEGRAM_WEBHOOK_URL: passing(isWebAddress, "a web address, like https://bot.example.com/telegram"),
+  TELEGRAM_WEBHOOK_SECRET: matching(/^[\w-]{16,256}$/, "16 to 256 letters, digits, _ or -"),
+  DISCORD_TOKEN: matching(/^(Bot )?[!-~]+$/, "the token from the Bot page of Discord's developer portal"),
+  DISCORD_API_ROOT: passing(isWebAddress, "a web address, like http://localhost:8080/api"),
+  DISCORD_SHARDS: passing((text) => shardsOf(text) !== undefined, "this replica's shards and the total, like 0-3/8"),
+  DATABASE_URL: matching(
+    /^(file:.+|:memory:|postgres(ql)?:\/\/.*)$/,
+    "file:PATH, :memory: or postgres://USER@HOST/NAME",
+  ),
+  HTTP_PORT: passing((text) => /^[1-9]\d*$/.test(text) && Number(text) < 65_536, "a port from 1 to 65535"),
+  HTTP_HOST: matching(/^[\w.:-]+$/, "an address to listen on, like 127.0.0.1 or 0.0.0.0"),
+  LOG_LEVEL: matching(/^(debug|info|warn|error|silent)$/i, "debug, info, warn, error or silent"),
+});
+
+/** `docker run --env-file` and Windows' `set` keep the quotes that a shell would remove. */
+function tidy(value: string | undefined): string | undefined {
+  return value?.trim().replace(/^["'“‘]\s*(.*?)\s*["'”’]$/, "$1") || undefined;
+}
+
+/** The environment wins over the file. Errors never repeat a value, which may be a secret. */
+export function loadSettings(environment: NodeJS.ProcessEnv = process.env, path = ".env"): Settings {
+  const given = { ...readEnvFile(path), ...environment };
+  const result = schema.safeParse(
+    Object.fromEntries(Object.keys(schema.shape).map((name) => [name, tidy(given[name])])),
+  );
+  if (!result.success) {
+    throw new Error(result.error.issues.map(({ path, message }) => `${path.join()} should be ${message}.`).join("\n"));
+  }
+  const values = result.data;
+  const { TELEGRAM_WEBHOOK_URL: url, TELEGRAM_WEBHOOK_SECRET: secret, HTTP_PORT: port } = values;
+  if (url && !secret) throw new Error("TELEGRAM_WEBHOOK_SECRET should be set when TELEGRAM_WEBHOOK_URL is.");
+  if (url && !port) throw new Error("HTTP_PORT should be set when TELEGRAM_WEBHOOK_URL is.");
+
+  return {
+    databaseUrl: values.DATABASE_URL,
+    telegramToken: values.TELEGRAM_BOT_TOKEN,
+    telegramApiRoot: values.TELEGRAM_API_ROOT,
+    telegramWebhook: url && secret ? { url, secret } : undefined,
+    discordToken: values.DISCORD_TOKEN,
+    discordApiRoot: values.DISCORD_API_ROOT,
+    discordShards: shardsOf(values.DISCORD_SHARDS ?? ""),
+    http: port ? { host: values.HTTP_HOST ?? "127.0.0.1", port: Number(port) } : undefined,
+    logLevel: values.LOG_LEVEL?.toLowerCase() ?? "info",
+  };
+}
