@@ -1,5 +1,5 @@
 import { prepared } from "./prepared.js";
-import type { Connect } from "./tables.js";
+import type { Connect, Tables } from "./tables.js";
 
 export interface Preferences {
   currency?: string;
@@ -12,19 +12,18 @@ export interface PreferenceStore {
   of(person: string, group?: string): Promise<Preferences>;
 }
 
+export function preferencesFrom(row: Tables["preferences"] | undefined): Preferences {
+  return {
+    ...(row?.currency && { currency: row.currency }),
+    ...(row?.date_order && { dateOrder: row.date_order }),
+    ...(row?.time_zone && { timeZone: row.time_zone }),
+  };
+}
+
 export function preferencesIn(connect: Connect): PreferenceStore {
   const read = prepared(connect, (db, owner: string) =>
-    db.selectFrom("preferences").select(["currency", "date_order", "time_zone"]).where("owner", "=", owner),
+    db.selectFrom("preferences").selectAll().where("owner", "=", owner),
   );
-
-  async function own(owner: string): Promise<Preferences> {
-    const [row] = await read(owner);
-    return {
-      ...(row?.currency && { currency: row.currency }),
-      ...(row?.date_order && { dateOrder: row.date_order }),
-      ...(row?.time_zone && { timeZone: row.time_zone }),
-    };
-  }
-
+  const own = async (owner: string): Promise<Preferences> => preferencesFrom((await read(owner))[0]);
   return { of: async (person, group) => (group ? { ...(await own(group)), ...(await own(person)) } : own(person)) };
 }

@@ -22,7 +22,7 @@ function openFile(path: string): Libsql.Database {
   const Database: typeof Libsql = createRequire(import.meta.url)("libsql");
   if (path !== ":memory:") mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   const file = new Database(path, { timeout: BUSY_TIMEOUT_MS });
-  file.exec("pragma synchronous = normal; pragma secure_delete = on");
+  file.exec("pragma synchronous = normal; pragma secure_delete = on; pragma foreign_keys = on");
   return file;
 }
 

@@ -1,11 +1,11 @@
-import { homedir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { type Accounts, accountsIn } from "./accounts.js";
+import { type Claims, claimsIn } from "./claims.js";
+import { engineFor } from "./engine.js";
 import { expireAll, expireTurns } from "./expiry.js";
 import { migrate, NewerDatabaseError } from "./migrations.js";
+import { type People, peopleIn } from "./people.js";
 import { type PreferenceStore, preferencesIn } from "./preferences.js";
-import { sqliteEngine } from "./sqlite.js";
-import type { Database, Engine } from "./tables.js";
+import type { Database } from "./tables.js";
 import { type Traffic, trafficIn } from "./traffic.js";
 import { type Turns, turnsIn } from "./turns.js";
 
@@ -15,6 +15,9 @@ export interface Store {
   turns: Turns;
   traffic: Traffic;
   preferences: PreferenceStore;
+  accounts: Accounts;
+  claims: Claims;
+  people: People;
   /** Rejects, with the cause, while the database cannot be used. */
   check(): Promise<void>;
   /** Deletes whatever has outlived its use. */
@@ -26,19 +29,6 @@ export interface StoreOptions {
   now?: () => Date;
   /** Hears of the failures that no method rejects with. */
   onError?: (error: unknown) => void;
-}
-
-function dataFolder(): string {
-  const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_DATA_HOME) return XDG_DATA_HOME;
-  if (process.platform === "win32") return LOCALAPPDATA ?? join(homedir(), "AppData", "Local");
-  return join(homedir(), process.platform === "darwin" ? "Library/Application Support" : ".local/share");
-}
-
-export async function engineFor(url: string | undefined): Promise<Engine> {
-  if (url === undefined) return sqliteEngine(join(dataFolder(), "emi-bot", "emi-bot.db"));
-  if (/^postgres(ql)?:/.test(url)) return (await import("./postgres.js")).postgresEngine(url);
-  return sqliteEngine(url.startsWith("file:///") ? fileURLToPath(url) : url.replace(/^file:/, ""));
 }
 
 /**
@@ -77,6 +67,9 @@ export async function openStore(url: string | undefined, options: StoreOptions =
     turns: turnsIn(connect),
     traffic: trafficIn(connect, now, onError),
     preferences: preferencesIn(connect),
+    accounts: accountsIn(connect, engine),
+    claims: claimsIn(connect, now),
+    people: peopleIn(connect, engine),
     async check() {
       await (await connect()).selectFrom("schema_version").select("version").execute();
     },
