@@ -13,5 +13,6 @@ export function readEnvFile(path: string): Record<string, string> {
   // A Python virtual environment is often a folder of this name.
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? true) return {};
   const dotenv: typeof Dotenv = createRequire(import.meta.url)("dotenv");
-  return dotenv.parse(decode(readFileSync(path)));
+  // Between double quotes dotenv would read the \n of "C:\new" as a line break.
+  return dotenv.parse(decode(readFileSync(path)).replace(/"([^"'\n]*\\[^"'\n]*)"/g, "'$1'"));
 }

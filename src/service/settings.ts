@@ -26,6 +26,13 @@ function passing(test: (value: string) => boolean, expected: string): z.ZodMiniO
 
 const isWebAddress = (value: string): boolean => /^https?:\/\/\S+$/.test(value) && URL.canParse(value);
 
+function isDatabaseUrl(value: string): boolean {
+  // An address for a Unix socket has no host, which URL does not allow.
+  return /^postgres(ql)?:\/\//.test(value)
+    ? URL.canParse(value.replace("@/", "@socket/"))
+    : /^(file:.+|:memory:)$/.test(value);
+}
+
 function shardsOf(text: string): Settings["discordShards"] {
   const [, from, to = from, total] = SHARDS.exec(text) ?? [];
   const [first, last, count] = [Number(from), Number(to), Number(total)];
@@ -41,9 +48,9 @@ const schema = z.object({
   DISCORD_TOKEN: matching(/^(Bot )?[!-~]+$/, "the token from the Bot page of Discord's developer portal"),
   DISCORD_API_ROOT: passing(isWebAddress, "a web address, like http://localhost:8080/api"),
   DISCORD_SHARDS: passing((text) => shardsOf(text) !== undefined, "this replica's shards and the total, like 0-3/8"),
-  DATABASE_URL: matching(
-    /^(file:.+|:memory:|postgres(ql)?:\/\/.*)$/,
-    "file:PATH, :memory: or postgres://USER@HOST/NAME",
+  DATABASE_URL: passing(
+    isDatabaseUrl,
+    "file:PATH, :memory: or postgres://USER:PASSWORD@HOST/NAME, with symbols %-encoded",
   ),
   HTTP_PORT: passing((text) => /^[1-9]\d*$/.test(text) && Number(text) < 65_536, "a port from 1 to 65535"),
   HTTP_HOST: matching(/^[\w.:-]+$/, "an address to listen on, like 127.0.0.1 or 0.0.0.0"),
