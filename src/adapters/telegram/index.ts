@@ -1,17 +1,119 @@
+import type { Telegraf } from "telegraf";
+import type { Update } from "telegraf/types";
+import { COMMANDS } from "../../chat/incoming.js";
+import { Lanes } from "../lanes.js";
+import { showReply } from "../outlet.js";
 import type { Host, Platform } from "../platform.js";
+import { keepConnected, PATIENCE, type Patience, SettingError, whenAborted } from "../retry.js";
+import { Api, isRefusal } from "./api.js";
+import { botFor } from "./bot.js";
+import { ChatOutlet } from "./outlet.js";
+import { Poller, UPDATE_KINDS } from "./polling.js";
 
 export interface TelegramOptions {
   token: string;
   apiRoot?: string;
   /** With it, Telegram posts updates to `url` and nothing is polled. */
   webhook?: { url: string; secret: string };
+  patience?: Patience;
 }
 
 export interface TelegramPlatform extends Platform {
-  /** Answers one update that came by webhook. */
+  /** Answers one update that came by webhook. Rejects if it was not taken, so that Telegram sends it again. */
   receive(update: unknown): Promise<void>;
 }
 
-export function telegramPlatform(_host: Host, _options: TelegramOptions): TelegramPlatform {
-  throw new Error("The Telegram adapter is not written yet");
+const LONGEST_PAUSE_MS = 30_000;
+
+function isUpdate(value: unknown): value is Update {
+  return typeof value === "object" && value !== null && "update_id" in value && Number.isInteger(value.update_id);
+}
+
+function explained(error: unknown): unknown {
+  if (isRefusal(error, 401)) return new SettingError("Telegram refused TELEGRAM_BOT_TOKEN. Copy it from @BotFather.");
+  if (isRefusal(error, 404)) return new SettingError("No such bot: check TELEGRAM_BOT_TOKEN and TELEGRAM_API_ROOT.");
+  if (isRefusal(error, 409)) return new Error("Another process is using TELEGRAM_BOT_TOKEN; replicas need a webhook.");
+  return error;
+}
+
+export function telegramPlatform(host: Host, options: TelegramOptions): TelegramPlatform {
+  const { token, apiRoot, webhook, patience = PATIENCE } = options;
+  const api = new Api(token, apiRoot, patience);
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const lanes = new Lanes((error) => {
+    // Being blocked or removed from a group is no fault.
+    if (!isRefusal(error, 403)) host.onError(error);
+  });
+  const poller = new Poller(api, lanes, (update) => void bot?.handleUpdate(update));
+  const once = { ...patience, deadlineMs: 0 };
+  let bot: Telegraf | undefined;
+  let running: Promise<void> | undefined;
+  let isSetUp = false;
+  let isConnected = false;
+
+  async function setWebhook(url: string, secret: string): Promise<void> {
+    const request = { url, secret_token: secret, allowed_updates: UPDATE_KINDS, max_connections: 100 };
+    await api.call("setWebhook", request, signal, once).catch((error: unknown) => {
+      if (!isRefusal(error, 400)) throw error;
+      throw new SettingError(`Telegram refused TELEGRAM_WEBHOOK_URL. ${error.description}`);
+    });
+  }
+
+  async function connect(): Promise<void> {
+    const me = await api.call("getMe", {}, signal, once);
+    bot ??= botFor(host, api, lanes, me);
+    // Only once: a later conflict may be a new deployment's webhook, which must be left alone.
+    if (isSetUp) return;
+    await (webhook ? setWebhook(webhook.url, webhook.secret) : api.call("deleteWebhook", {}, signal, once));
+    isSetUp = true;
+    const commands = COMMANDS.map(({ name, description }) => ({ command: name, description }));
+    api.call("setMyCommands", { commands }, signal).catch((error: unknown) => signal.aborted || host.onError(error));
+    host.log.info(`Telegram is ready: https://t.me/${me.username}`);
+  }
+
+  async function session(onHealthy: () => void): Promise<void> {
+    try {
+      await connect();
+      isConnected = true;
+      await (webhook ? whenAborted(signal) : poller.run(signal, onHealthy));
+    } catch (error) {
+      throw explained(error);
+    } finally {
+      isConnected = false;
+    }
+  }
+
+  return {
+    run() {
+      const { firstPauseMs } = patience;
+      running = keepConnected(session, {
+        signal,
+        firstPauseMs,
+        longestPauseMs: LONGEST_PAUSE_MS,
+        onError: host.onError,
+      });
+      return running;
+    },
+    async stop() {
+      stopping.abort();
+      await running?.catch(() => {});
+      await Promise.all([poller.confirm(), lanes.drained()]);
+    },
+    isConnected: () => isConnected,
+    async receive(update) {
+      if (!bot || signal.aborted) throw new Error("Telegram is not running");
+      if (isUpdate(update)) await bot.handleUpdate(update);
+    },
+    async notify(person, reply) {
+      try {
+        await showReply(new ChatOutlet(host, api, { chat: Number(person.split(":")[1]) }), reply);
+        return "sent";
+      } catch (error) {
+        if (isRefusal(error, 403) || (isRefusal(error, 400) && /chat not found/.test(error.description)))
+          return "blocked";
+        throw error;
+      }
+    },
+  };
 }

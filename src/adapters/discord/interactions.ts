@@ -1,0 +1,85 @@
+import {
+  type Interaction,
+  InteractionContextType,
+  InteractionResponseType,
+  type Message,
+  type RepliableInteraction,
+} from "discord.js";
+import type { Sender } from "../../chat/incoming.js";
+import { answerMessage, answerPress } from "../exchange.js";
+import type { Lanes } from "../lanes.js";
+import type { Host } from "../platform.js";
+import { commandText, form, PRIVATE_COMMANDS } from "./commands.js";
+import { idOf } from "./draw.js";
+import { InteractionOutlet } from "./interaction-outlet.js";
+
+/** Leaves time for a second try within Discord's three seconds. */
+const DEFER_AFTER_MS = 1200;
+
+/** A form's id carries the `private` option of the command that opened it. */
+const formId = (isPrivate?: boolean): string => `form:${isPrivate}`;
+
+function privacyOf(interaction: RepliableInteraction): boolean | undefined {
+  if (interaction.isButton()) return interaction.message.flags.has("Ephemeral") || undefined;
+  if (interaction.isModalSubmit()) return [true, false].find((choice) => formId(choice) === interaction.customId);
+  if (!interaction.isChatInputCommand()) return undefined;
+  const isPersonal = PRIVATE_COMMANDS.has(interaction.commandName) && !isDirect(interaction);
+  return interaction.options.getBoolean("private") ?? (isPersonal || undefined);
+}
+
+function isDirect({ guildId, context }: RepliableInteraction): boolean {
+  return !guildId && context !== InteractionContextType.PrivateChannel;
+}
+
+function wordsOf({ content, messageSnapshots, embeds }: Message): string {
+  return content || messageSnapshots.first()?.content || embeds[0]?.description || "";
+}
+
+function textOf(interaction: RepliableInteraction): string {
+  if (interaction.isChatInputCommand()) {
+    return commandText(interaction.commandName, (name) => interaction.options.getString(name));
+  }
+  if (interaction.isModalSubmit()) {
+    const { fields } = interaction;
+    return commandText("emi", (name) => (fields.fields.has(name) ? fields.getTextInputValue(name) : undefined));
+  }
+  return interaction.isMessageContextMenuCommand() ? wordsOf(interaction.targetMessage) : "";
+}
+
+function senderOf(interaction: RepliableInteraction, isEphemeral?: boolean): Sender {
+  const { user, channelId, guildId, memberPermissions } = interaction;
+  return {
+    person: idOf(user.id),
+    chat: idOf(channelId ?? user.id),
+    group: guildId ? idOf(guildId) : undefined,
+    isPrivate: isEphemeral === true || isDirect(interaction),
+    isAdmin: async () => memberPermissions?.has("ManageGuild") === true,
+  };
+}
+
+export async function answerInteraction(host: Host, lanes: Lanes, interaction: Interaction): Promise<void> {
+  if (!interaction.isRepliable()) return;
+  const isPrivate = privacyOf(interaction);
+  const outlet = new InteractionOutlet(interaction, isDirect(interaction), isPrivate);
+  const text = textOf(interaction);
+  if (interaction.isChatInputCommand() && text === "/emi") {
+    return lanes.run(interaction.id, async () => {
+      await outlet.acknowledge(InteractionResponseType.Modal, form(formId(isPrivate)));
+    });
+  }
+
+  // The clock runs while the interaction waits its turn. A failure here is met again, and reported, by the reply.
+  const timer = setTimeout(() => outlet.defer().catch(() => {}), DEFER_AFTER_MS);
+  const sender = senderOf(interaction, isPrivate);
+  const exchange = { host, update: idOf(interaction.id), outlet };
+  await lanes.run(`${sender.chat} ${sender.person}`, async () => {
+    try {
+      if (interaction.isButton())
+        await answerPress(exchange, { sender, data: interaction.customId }, interaction.message.id);
+      else await answerMessage(exchange, { sender, text });
+      await outlet.finish();
+    } finally {
+      clearTimeout(timer);
+    }
+  });
+}

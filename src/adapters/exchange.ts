@@ -1,0 +1,63 @@
+import { createHash } from "node:crypto";
+import type { Message, Press, Sender } from "../chat/incoming.js";
+import { replyOf } from "../chat/reply.js";
+import { deliver, type Outlet, showReply } from "./outlet.js";
+import type { Host } from "./platform.js";
+
+/** One event from a platform, and where its reply goes. */
+export interface Exchange {
+  host: Host;
+  /** The same when the platform delivers the event again. */
+  update: string;
+  outlet: Outlet;
+}
+
+export const SLOW_DOWN = replyOf("refusal", "That is a lot at once. Give me a minute, then ask again.", {
+  isPersonal: true,
+});
+
+const TEXT_ONLY = replyOf("info", "I read text only. Type the loan, like this: 800k at 11.5% for 4 years");
+
+/** As long as Traffic keeps a note. */
+const EDITABLE_MS = 2 * 86_400_000;
+
+export function fingerprint(text: string): string {
+  return createHash("sha256").update(text).digest("base64url").slice(0, 16);
+}
+
+/** Past this age there is no telling a real edit from a pin or a reaction, nor finding the answer. */
+export function isEditable(sentAt: number): boolean {
+  return Date.now() - sentAt < EDITABLE_MS;
+}
+
+async function isAllowed({ host, outlet }: Exchange, { person }: Sender): Promise<boolean> {
+  const allowance = await host.traffic.allow(person, "message");
+  if (allowance === "firstRefusal") await showReply(outlet, SLOW_DOWN);
+  return allowance === "allowed";
+}
+
+/** Answers once. An edit redraws the first answer; no text at all, as with a sticker, gets a line saying so. */
+export async function answerMessage(exchange: Exchange, message: Message): Promise<void> {
+  const { host, update, outlet } = exchange;
+  const { sender, text, id, isEdit } = message;
+  if (!(await host.traffic.isNew(update))) return;
+
+  const key = `answer:${sender.chat}:${id}`;
+  const wording = fingerprint(text);
+  const note = isEdit ? await host.traffic.recall(sender.person, key) : undefined;
+  const [oldWording, ...over] = note?.split(" ") ?? [];
+  if (wording === oldWording || !(await isAllowed(exchange, sender))) return;
+
+  const reply = text ? await host.assistant.answer(message) : TEXT_ONLY;
+  const shown = await deliver(host, sender, reply, outlet, over);
+  if (id)
+    await host.traffic.remember(sender.person, key, [wording, ...shown.flatMap((page) => page.id ?? [])].join(" "));
+}
+
+/** `on` is the message whose button was pressed. */
+export async function answerPress(exchange: Exchange, press: Press, on?: string): Promise<void> {
+  const { host, update, outlet } = exchange;
+  if (!(await host.traffic.isNew(update)) || !(await isAllowed(exchange, press.sender))) return;
+  const reply = await host.assistant.press(press);
+  await deliver(host, press.sender, reply, outlet, reply.replaces && on ? [on] : []);
+}

@@ -1,0 +1,95 @@
+import { makeFiles } from "../chat/files.js";
+import type { Sender } from "../chat/incoming.js";
+import { type Button, type Reply, replyOf } from "../chat/reply.js";
+import type { MadeFile } from "../export/order.js";
+import { type Markup, pagesOf } from "./pages.js";
+import type { Host } from "./platform.js";
+
+/** One message of a reply. Buttons and files go with the last. */
+export interface Page {
+  text: string;
+  buttons: Button[][];
+  files: MadeFile[];
+  reply: Reply;
+}
+
+export interface Shown {
+  id?: string;
+  /** The text went out without its files. */
+  lostFiles?: boolean;
+}
+
+/** Where a reply goes: a chat, a channel or an interaction. */
+export interface Outlet {
+  markup: Markup;
+  /** Known in advance to take no files. */
+  refusesFiles?: boolean;
+  /** Said under a question, where a bare answer would not reach the bot. */
+  howToAnswer?: string;
+  /** Tells the person that the reply's files are being made. */
+  announceFiles(reply: Reply): Promise<void>;
+  /** Puts the page in the place of message `over`, or sends it anew. */
+  show(page: Page, over?: string): Promise<Shown>;
+  remove?(id: string): Promise<void>;
+}
+
+const TOO_MANY_FILES = "That is a lot of files at once. Ask for this one again in a minute.";
+const CANNOT_ATTACH = "I cannot attach files here.";
+
+function withNote(reply: Reply, note: string): Reply {
+  return { ...reply, notes: [...reply.notes, note] };
+}
+
+/** Draws a reply over the messages that it replaces, and removes those that it no longer needs. */
+export async function showReply(
+  outlet: Outlet,
+  reply: Reply,
+  files: MadeFile[] = [],
+  over: string[] = [],
+): Promise<Shown[]> {
+  const texts = pagesOf(reply, outlet.markup);
+  const shown: Shown[] = [];
+  for (const [index, text] of texts.entries()) {
+    const isLast = index === texts.length - 1;
+    const buttons = isLast ? reply.buttons.filter((row) => row.length > 0) : [];
+    shown.push(await outlet.show({ text, buttons, files: isLast ? files : [], reply }, over[index]));
+  }
+  for (const id of over.slice(texts.length)) await outlet.remove?.(id);
+  return shown;
+}
+
+async function tableInstead(
+  { assistant }: Host,
+  sender: Sender,
+  { insteadOfFiles, isPersonal }: Reply,
+): Promise<Reply> {
+  if (!insteadOfFiles) return replyOf("refusal", CANNOT_ATTACH, { isPersonal });
+  const table = await assistant.press({ sender, data: insteadOfFiles });
+  const lines = [`${CANNOT_ATTACH} This is the schedule as a table.`, ...table.lines];
+  return { ...table, lines, isPersonal: isPersonal || table.isPersonal };
+}
+
+/** Sends a reply with its files, or with the reason why they are missing. Resolves with the messages that hold it. */
+export async function deliver(
+  host: Host,
+  sender: Sender,
+  answer: Reply,
+  outlet: Outlet,
+  over: string[],
+): Promise<Shown[]> {
+  const reply = answer.kind === "question" && outlet.howToAnswer ? withNote(answer, outlet.howToAnswer) : answer;
+  if (reply.files.length === 0) return showReply(outlet, reply, [], over);
+
+  const allowance = await host.traffic.allow(sender.person, "file");
+  // An edited question must not be left with its old figures, even over the limit.
+  if (allowance === "refused" && over.length === 0) return [];
+  if (allowance !== "allowed") return showReply(outlet, withNote(reply, TOO_MANY_FILES), [], over);
+
+  if (!outlet.refusesFiles) await outlet.announceFiles(reply);
+  const made = outlet.refusesFiles ? { reply, files: [] } : await makeFiles(reply, host.onError);
+  const shown = await showReply(outlet, made.reply, made.files, over);
+  if (outlet.refusesFiles || shown.at(-1)?.lostFiles) {
+    shown.push(...(await showReply(outlet, await tableInstead(host, sender, reply))));
+  }
+  return shown;
+}

@@ -1,0 +1,75 @@
+import type { Chat, Message, User, UserFromGetMe } from "telegraf/types";
+import { COMMANDS, type Sender } from "../../chat/incoming.js";
+import { questionIn } from "../address.js";
+import type { Api } from "./api.js";
+import { idOf, type Place } from "./outlet.js";
+
+const COMMAND = /^\/(\w+)(?:@(\w+))?/;
+const OWN_COMMANDS = new Set<string>(["start", ...COMMANDS.map(({ name }) => name)]);
+const UNREADABLE = [
+  "photo",
+  "voice",
+  "sticker",
+  "video",
+  "video_note",
+  "audio",
+  "document",
+  "contact",
+  "location",
+  "poll",
+  "dice",
+  "story",
+];
+
+function textOf(message: Message): string | undefined {
+  if ("text" in message) return message.text;
+  if ("caption" in message) return message.caption;
+  return UNREADABLE.some((kind) => kind in message) ? "" : undefined;
+}
+
+/** Returns what a message asks: nothing if it is not for this bot, and "" for one with no text, such as a sticker. */
+export function readerFor(me: UserFromGetMe): (message: Message) => string | undefined {
+  const mention = new RegExp(`(?<!\\w)@${me.username}\\b`, "gi");
+  return (message) => {
+    const text = textOf(message);
+    const isPrivate = message.chat.type === "private";
+    if (!text) return isPrivate ? text : undefined;
+
+    const [typed = "", name = "", target] = COMMAND.exec(text) ?? [];
+    if (target && target.toLowerCase() !== me.username.toLowerCase()) return undefined;
+    const command = name.toLowerCase();
+    const isReply = "reply_to_message" in message && message.reply_to_message?.from?.id === me.id;
+    const isOwnResult = "via_bot" in message && message.via_bot?.id === me.id;
+    const isChannelPost = "is_automatic_forward" in message;
+    return questionIn({
+      text: command ? `/${command}${text.slice(typed.length)}` : text,
+      // Someone speaking as a group or channel comes from a placeholder bot.
+      isFromBot: (message.from?.is_bot && !message.sender_chat) || isOwnResult || isChannelPost,
+      isDirected: isPrivate || (command ? target !== undefined || OWN_COMMANDS.has(command) : isReply),
+      mention,
+    });
+  };
+}
+
+/** `speaker` is a chat for an anonymous admin, who speaks as the group itself, and for someone speaking as a channel. */
+export function senderOf(api: Api, speaker: User | Chat, chat: Chat): Sender {
+  const person = idOf(speaker.id);
+  if (chat.type === "private") return { person, chat: idOf(chat.id), isPrivate: true };
+  async function isAdmin(): Promise<boolean> {
+    if ("type" in speaker) return speaker.id === chat.id;
+    const member = await api.getChatMember(chat.id, speaker.id).catch(() => undefined);
+    return member?.status === "creator" || member?.status === "administrator";
+  }
+  return { person, chat: idOf(chat.id), group: idOf(chat.id), isPrivate: false, isAdmin };
+}
+
+/** A reply chain has a thread id too, but only a forum topic's may be sent back. */
+export function placeOf(
+  message: Pick<Message, "chat" | "message_id" | "message_thread_id" | "is_topic_message">,
+): Place {
+  return {
+    chat: message.chat.id,
+    topic: message.is_topic_message ? message.message_thread_id : undefined,
+    replyTo: message.chat.type === "private" ? undefined : message.message_id,
+  };
+}
