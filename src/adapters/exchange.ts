@@ -33,6 +33,7 @@ export function isEditable(sentAt: number): boolean {
 async function isAllowed({ host, outlet }: Exchange, { person }: Sender): Promise<boolean> {
   const allowance = await host.traffic.allow(person, "message");
   if (allowance === "firstRefusal") await showReply(outlet, SLOW_DOWN);
+  if (allowance === "refused") await outlet.dismiss?.();
   return allowance === "allowed";
 }
 

@@ -31,6 +31,8 @@ export interface Outlet {
   /** Puts the page in the place of message `over`, or sends it anew. */
   show(page: Page, over?: string): Promise<Shown>;
   remove?(id: string): Promise<void>;
+  /** Stands in for silence towards someone over a limit, where the platform demands a response. */
+  dismiss?(): Promise<void>;
 }
 
 const TOO_MANY_FILES = "That is a lot of files at once. Ask for this one again in a minute.";
@@ -82,7 +84,10 @@ export async function deliver(
 
   const allowance = await host.traffic.allow(sender.person, "file");
   // An edited question must not be left with its old figures, even over the limit.
-  if (allowance === "refused" && over.length === 0) return [];
+  if (allowance === "refused" && over.length === 0) {
+    await outlet.dismiss?.();
+    return [];
+  }
   if (allowance !== "allowed") return showReply(outlet, withNote(reply, TOO_MANY_FILES), [], over);
 
   if (!outlet.refusesFiles) await outlet.announceFiles(reply);

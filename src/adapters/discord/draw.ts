@@ -26,7 +26,7 @@ export interface Drawn {
 const COLOURS: Record<ReplyKind, number> = { answer: 0x2e7d32, question: 0x1565c0, refusal: 0xc62828, info: 0x78909c };
 
 /** Markdown, mentions and links anywhere; headings, quotes and lists at the start of a line. */
-const SPECIAL = /[\\*_~`|<[]|:(?=\/\/)|(?<=^\s*)[#>-]|(?<=^\s*\d+)\.(?= )/gm;
+const SPECIAL = /[\\*_~`|<[]|:(?=\/\/)|[#>-](?<=^ *.)|\.(?= )(?<=^ *\d+\.)/gm;
 
 export const EMBED: Markup = {
   limit: 4096,

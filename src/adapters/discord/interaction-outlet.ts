@@ -50,9 +50,8 @@ export class InteractionOutlet implements Outlet {
     });
   }
 
-  /** Silence would show as a failure, so a command that got no answer is told why. */
-  async finish(): Promise<void> {
-    if (this.acknowledgement && !this.placeholder) return;
+  /** A command cannot be acknowledged in silence, so it is told why again. */
+  async dismiss(): Promise<void> {
     await (this.interaction.isButton() ? this.holdPressed() : showReply(this, SLOW_DOWN));
   }
 

@@ -77,7 +77,6 @@ export async function answerInteraction(host: Host, lanes: Lanes, interaction: I
       if (interaction.isButton())
         await answerPress(exchange, { sender, data: interaction.customId }, interaction.message.id);
       else await answerMessage(exchange, { sender, text });
-      await outlet.finish();
     } finally {
       clearTimeout(timer);
     }
