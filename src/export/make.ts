@@ -1,9 +1,26 @@
 import { fileName } from "./name.js";
-import type { FileOrder, MadeFile } from "./order.js";
+import type { FileFormat, FileOrder, MadeFile } from "./order.js";
 import { reportOf } from "./report.js";
 
+const MIME_TYPES: Record<FileFormat, string> = {
+  csv: "text/csv",
+  png: "image/png",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  pdf: "application/pdf",
+  ics: "text/calendar",
+};
+
+// This much CSV takes about as long as a text reply, and far less than starting a thread.
+const MOST_ROWS_IN_PLACE = 480;
+
+async function contentOf(order: FileOrder): Promise<Uint8Array> {
+  const report = order.format === "csv" && order.loans.length === 1 ? reportOf(order) : undefined;
+  return report && report.offers[0].schedule.rows.length <= MOST_ROWS_IN_PLACE
+    ? (await import("./csv.js")).write(report)
+    : (await import("./pool.js")).runInPool(order);
+}
+
+/** Makes a file without holding up the main thread. Rejects with a BusyError when too many are waiting. */
 export async function makeFile(order: FileOrder): Promise<MadeFile> {
-  if (order.format !== "csv") throw new Error(`No writer for ${order.format}`);
-  const { write } = await import("./csv.js");
-  return { name: fileName(order), mimeType: "text/csv", data: write(reportOf(order)) };
+  return { name: fileName(order), mimeType: MIME_TYPES[order.format], data: await contentOf(order) };
 }

@@ -5,7 +5,7 @@ import type { FileOrder } from "./order.js";
 const LONGEST_NAME = 60;
 
 export interface Offer {
-  /** One line of plain text. Only a lone loan may have none. */
+  /** One line of plain text, unlike the other offers'. Only a lone loan may have none. */
   name: string;
   schedule: Schedule;
 }
@@ -18,15 +18,28 @@ export interface Report {
   today: IsoDate;
 }
 
+export function defaultName(index: number): string {
+  return `Offer ${index + 1}`;
+}
+
 function oneLine(name: string): string {
   const plain = name.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, " ").trim();
   return [...plain].slice(0, LONGEST_NAME).join("");
 }
 
+/** The name, with a number added if it is in `taken`, which it then joins. */
+export function distinct(name: string, taken: Set<string>): string {
+  let candidate = name;
+  for (let copy = 2; taken.has(candidate.toLowerCase()); copy++) candidate = `${name} (${copy})`;
+  taken.add(candidate.toLowerCase());
+  return candidate;
+}
+
 export function reportOf({ loans: [first, ...others], baseline, today }: FileOrder): Report {
   const isComparison = others.length > 0;
+  const taken = new Set<string>();
   const offerOf = ({ name = "", loan }: typeof first, index: number): Offer => ({
-    name: oneLine(name) || (isComparison ? `Offer ${index + 1}` : ""),
+    name: distinct(oneLine(name) || (isComparison ? defaultName(index) : ""), taken),
     schedule: buildSchedule(loan),
   });
   return {
@@ -34,4 +47,17 @@ export function reportOf({ loans: [first, ...others], baseline, today }: FileOrd
     baseline: baseline && !isComparison ? buildSchedule(baseline) : undefined,
     today,
   };
+}
+
+/** What stands side by side: the offers, or a loan before and after a what-if. */
+export function sidesOf({ offers, baseline }: Report): Offer[] {
+  if (!baseline) return offers;
+  return [
+    { name: "Before", schedule: baseline },
+    { name: "After", schedule: offers[0].schedule },
+  ];
+}
+
+export function shareCurrency(offers: Offer[]): boolean {
+  return new Set(offers.map(({ schedule }) => schedule.loan.currency)).size === 1;
 }

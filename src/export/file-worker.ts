@@ -1,0 +1,19 @@
+import type { FileFormat, FileOrder } from "./order.js";
+import { type Report, reportOf } from "./report.js";
+
+interface Writer {
+  write(report: Report): Uint8Array | Promise<Uint8Array>;
+}
+
+const WRITERS: Record<FileFormat, () => Promise<Writer>> = {
+  csv: () => import("./csv.js"),
+  png: () => import("./chart/png.js"),
+  xlsx: () => import("./workbook/xlsx.js"),
+  pdf: () => import("./statement/pdf.js"),
+  ics: () => import("./ics.js"),
+};
+
+export default async function writeFile(order: FileOrder): Promise<Uint8Array> {
+  const { write } = await WRITERS[order.format]();
+  return write(reportOf(order));
+}

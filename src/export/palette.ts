@@ -1,0 +1,14 @@
+// The hues are Okabe and Ito's, which stay apart under every common colour blindness.
+export const COLOURS = {
+  principal: "#0072B2",
+  prepaid: "#8CCBF0",
+  interest: "#E69F00",
+  fees: "#3D4752",
+  ink: "#17202A",
+  muted: "#5B6673",
+  rule: "#DDE2E8",
+  tint: "#EDF4FA",
+  paper: "#FFFFFF",
+};
+
+export const LINE_COLOURS = ["#17202A", "#D55E00", "#009E73", "#CC79A7", "#56B4E9"];

@@ -1,0 +1,103 @@
+import { eventsOf, type RowEvents } from "../../core/events.js";
+import type { Decimal, Loan } from "../../core/loan.js";
+import { type Plan, planOf } from "../../core/plan.js";
+import { LIMITS } from "../../core/problem.js";
+import { ratesAt } from "../../core/rate.js";
+import type { Schedule } from "../../core/schedule.js";
+
+// Rows stand ready for this many years, or for a quarter more than the loan's own, so that the tenure can grow.
+const LEAST_YEARS = 40;
+// Of a spreadsheet's 15 digits, two are needed to round a figure to its minor unit.
+const LARGEST_FOR_FORMULAS = 10n ** 13n;
+
+/** A run of rows that bear one rate. */
+export interface Stage {
+  from: number;
+  annualRate: Decimal;
+  /** Ends the names of this stage's cells. */
+  tag: string;
+  /** The EMI is worked out anew on its first row. */
+  resizes: boolean;
+}
+
+/** One loan as the workbook lays it out. */
+export interface Model {
+  name: string;
+  sheet: string;
+  /** Ends the names of this loan's cells, to keep them apart from another's. */
+  suffix: string;
+  loan: Loan;
+  plan: Plan;
+  schedule: Schedule;
+  events: (RowEvents | undefined)[];
+  stages: [Stage, ...Stage[]];
+  /** Rows on the sheet, the spare ones included. */
+  capacity: number;
+  /** Set when the loan is written as values. */
+  whyValues: string | undefined;
+}
+
+export function stageAt({ stages }: Pick<Model, "stages">, row: number): Stage {
+  return stages.findLast(({ from }) => from <= row) ?? stages[0];
+}
+
+function stagesOf({ loan, moratorium }: Plan, events: Model["events"]): Model["stages"] {
+  const movesEmi = loan.method !== "equalPrincipal" && loan.rateChangeKeeps !== "emi";
+  const changes = events.flatMap((event, row) =>
+    event?.annualRate === undefined
+      ? []
+      : [
+          {
+            from: row + 1,
+            annualRate: event.annualRate,
+            tag: `_From${row + 1}`,
+            resizes: movesEmi && row > moratorium,
+          },
+        ],
+  );
+  return [{ from: 1, annualRate: loan.annualRate, tag: "", resizes: false }, ...changes];
+}
+
+/** Whether an EMI would have to be solved afresh part-way through in a way that PMT and NPER cannot. */
+function isBeyondFormulas(loan: Loan, stages: Stage[]): boolean {
+  const lowersEmi = loan.prepaymentKeeps === "tenure";
+  const isUneven = Boolean(loan.stepUp || (loan.dayCount && loan.method !== "equalPrincipal"));
+  const keepsEmi = stages.length > 1 && loan.rateChangeKeeps === "emi";
+  return Boolean(
+    (isUneven && (lowersEmi || stages.some((stage) => stage.resizes))) ||
+      (lowersEmi && (keepsEmi || loan.accelerated)) ||
+      (loan.accelerated && loan.stepUp?.keeps === "tenure") ||
+      (loan.dayCount && (loan.accelerated || loan.noCost)),
+  );
+}
+
+/** Whether some row's interest misses half a minor unit by less than a float's error. */
+function hasNearTie({ loan, rows }: Schedule, stages: Model["stages"]): boolean {
+  const rates = new Map(stages.map((stage) => [stage, ratesAt(loan, stage.annualRate)]));
+  return rows.some((row) => {
+    const { num, den } = rates.get(stageAt({ stages }, row.number))?.(row.number) ?? { num: 0n, den: 1n };
+    const opening = row.balance + row.principal;
+    const miss = Math.abs(Number(2n * ((opening * num) % den) - den)) / Number(2n * den);
+    return miss > 0 && miss < 1e-14 * Number(row.interest) + (loan.compounding ? 3e-16 * Number(opening) : 0);
+  });
+}
+
+function whyValuesOf(schedule: Schedule, stages: Model["stages"]): string | undefined {
+  if (schedule.totalPaid + schedule.downPayment >= LARGEST_FOR_FORMULAS || hasNearTie(schedule, stages)) {
+    return "Values, not formulas: working out these amounts exactly takes more than a spreadsheet's 15 digits.";
+  }
+  return isBeyondFormulas(schedule.loan, stages)
+    ? "Values, not formulas: no spreadsheet function gives the EMI for this mix of terms."
+    : undefined;
+}
+
+export function modelOf(schedule: Schedule, names: Pick<Model, "name" | "sheet" | "suffix">): Model {
+  const { loan, rows } = schedule;
+  const plan = planOf(loan);
+  const years = Math.ceil((1.25 * Math.max(rows.length, plan.amortisedTo)) / plan.perYear);
+  const room = Math.min(LIMITS.years, Math.max(LEAST_YEARS, years)) * plan.perYear;
+  const events = eventsOf({ ...plan, lastRow: room });
+  const stages = stagesOf(plan, events);
+  const whyValues = whyValuesOf(schedule, stages);
+  return { ...names, loan, plan, schedule, events, stages, capacity: whyValues ? rows.length : room, whyValues };
+}

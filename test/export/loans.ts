@@ -1,0 +1,70 @@
+import type { Loan, Span } from "../../src/core/loan.js";
+import type { FileFormat, FileOrder } from "../../src/export/order.js";
+
+export const months = (count: number): Span => ({ count, unit: "month" });
+
+export const HEADLINE: Loan = { amount: "800000", annualRate: "11.5", tenure: months(48), firstDue: "2027-01-31" };
+export const HOME: Loan = { ...HEADLINE, currency: "INR", amount: "7500000", annualRate: "8.5", tenure: months(360) };
+export const LONGEST: Loan = { ...HEADLINE, annualRate: "4", tenure: months(1200), frequency: "weekly" };
+export const HUGE: Loan = { ...HEADLINE, currency: "USD", amount: "999999999999999.99" };
+
+const lump = { size: { amount: "100000" }, at: months(18) };
+const rise = [{ after: months(24), annualRate: "13.25" }];
+
+/** Terms to lay over the headline loan. Each of these is live in the workbook. */
+export const SHAPES = {
+  plain: {},
+  "30 years": HOME,
+  "no interest": { annualRate: "0", amount: "1000.08", tenure: months(16) },
+  // 1,001.00 at 0.5% is 5.005, and the balance stands still for a year.
+  "half cents": { amount: "1001", annualRate: "6", moratorium: { length: months(12), interest: "paid" } },
+  "one payment": { tenure: months(1) },
+  yen: { currency: "JPY" },
+  dinars: { currency: "KWD" },
+  weekly: { frequency: "weekly" },
+  quarterly: { frequency: "quarterly", currency: "GBP" },
+  accelerated: { frequency: "fortnightly", accelerated: true, compounding: "halfYearly", rateChanges: rise },
+  flat: { method: "flat", fees: [{ size: { percent: "1" }, financed: true }] },
+  "equal principal": { method: "equalPrincipal", prepayments: [lump], prepaymentKeeps: "tenure", rateChanges: rise },
+  canadian: { compounding: "halfYearly", currency: "CAD" },
+  "real days": { dayCount: "actual/365", disbursedOn: "2026-12-10", balloon: { percent: "10" } },
+  "in advance": { inAdvance: true, balloon: { amount: "200000" } },
+  "given EMI": { instalment: "25000" },
+  "whole EMI": { roundToWhole: true },
+  fees: {
+    downPayments: [{ percent: "20" }, { amount: "5000" }],
+    fees: [
+      { size: { percent: "1.5" }, taxPercent: "18" },
+      { size: { amount: "9000" }, financed: true },
+    ],
+  },
+  prepaid: { prepayments: [lump, { size: { amount: "2000" }, every: months(1) }], prepaymentPenalty: "2" },
+  "prepaid to lower the EMI": {
+    prepayments: [{ size: { percent: "10" }, every: months(12) }],
+    prepaymentKeeps: "tenure",
+    rateChanges: rise,
+  },
+  "an extra EMI a year": { prepayments: [{ size: { instalments: 1 }, every: months(12) }] },
+  "rate changes": { prepayments: [lump], rateChanges: [...rise, { after: months(30), annualRate: "9" }] },
+  "rate change keeping the EMI": { rateChanges: rise, rateChangeKeeps: "emi" },
+  moratorium: { moratorium: { length: months(24), interest: "simple" }, prepayments: [lump] },
+  "compound moratorium": { moratorium: { length: months(6), interest: "compound" } },
+  "balloon by term": { balloon: { amortisedOver: months(360) } },
+  "step-up": { stepUp: { rise: { percent: "10" }, keeps: "tenure" } },
+  "step-up by amount": { stepUp: { rise: { amount: "1500" }, keeps: "tenure" } },
+  "raised EMI": { stepUp: { rise: { percent: "7.5" }, keeps: "emi" }, roundToWhole: true },
+  "no-cost": { noCost: true, amount: "60000", tenure: months(9), interestTaxPercent: "18", currency: "INR" },
+} satisfies Record<string, Partial<Loan>>;
+
+export const shaped = (terms: Partial<Loan>): Loan => ({ ...HEADLINE, ...terms });
+
+export function order(format: FileFormat, loan: Loan, more: Partial<FileOrder> = {}): FileOrder {
+  return { format, loans: [{ loan }], today: "2026-12-21", ...more };
+}
+
+export const ODD_NAMES = ["=1+1", "<b>", "../x", 'a,b;"c"\nEND:VEVENT', "घर 🏠", "Summary"];
+
+export function comparison(format: FileFormat, names: (string | undefined)[]): FileOrder {
+  const [first, ...others] = names.map((name, index) => ({ name, loan: shaped({ tenure: months(48 + 12 * index) }) }));
+  return order(format, HEADLINE, { loans: [first, ...others] });
+}
