@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 // Node loads these libraries' hundreds of files more slowly than it starts, so they go into the bundle.
-const BUNDLED = ["big.js", "chrono-node", "kysely", "zod"];
+const BUNDLED = ["big.js", "kysely", "zod"];
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 

@@ -1,9 +1,8 @@
 import type { Decimal, IsoDate } from "../core/loan.js";
 import type { MadeFile } from "../export/order.js";
+import type { Essential } from "../parse/request.js";
 
 export type ReplyKind = "answer" | "question" | "refusal" | "info";
-
-export type Essential = "principal" | "rate" | "tenure";
 
 export interface Button {
   label: string;

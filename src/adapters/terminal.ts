@@ -1,0 +1,96 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { join, parse, resolve } from "node:path";
+import { makeFiles } from "../chat/files.js";
+import type { Assistant, Sender } from "../chat/incoming.js";
+import { type Button, plainText, type Reply, replyOf } from "../chat/reply.js";
+import type { MadeFile } from "../export/order.js";
+
+export interface Shown {
+  reply: Reply;
+  text: string;
+  /** Paths of the files written. */
+  files: string[];
+}
+
+export interface TerminalOptions {
+  assistant: Assistant;
+  folder: string;
+  onError(error: unknown): void;
+}
+
+const CHOICE = /^\s*\/(\d{1,2})\s*$/;
+const MOST_REMEMBERED = 10_000;
+
+/** Never overwrites: a second file of the same name gets a number. */
+async function save({ name, data }: MadeFile, folder: string): Promise<string> {
+  await mkdir(folder, { recursive: true });
+  const { name: stem, ext } = parse(name);
+  for (let copy = 1; ; copy++) {
+    const path = resolve(join(folder, copy === 1 ? name : `${stem}-${copy}${ext}`));
+    try {
+      await writeFile(path, data, { flag: "wx" });
+      return path;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    }
+  }
+}
+
+function menu(buttons: Button[][]): string {
+  let number = 0;
+  return buttons.map((row) => row.map(({ label }) => `[/${++number} ${label}]`).join(" ")).join("\n");
+}
+
+/** Answers lines of text. Buttons are numbered choices, typed as "/1". */
+export class Terminal {
+  private readonly choices = new Map<string, Button[]>();
+
+  constructor(private readonly options: TerminalOptions) {}
+
+  /** `hasMenu` is false when the program ends with this reply, so that no choice could be typed. */
+  async say(user: string, line: string, hasMenu = true): Promise<Shown> {
+    const { assistant, folder, onError } = this.options;
+    const sender: Sender = { person: `terminal:${user}`, chat: `terminal:${user}`, isPrivate: true };
+    const chosen = this.choices.get(user)?.[Number(CHOICE.exec(line)?.[1]) - 1];
+    const asked = chosen
+      ? assistant.press({ sender, data: chosen.data })
+      : CHOICE.test(line)
+        ? noSuchChoice()
+        : assistant.answer({ sender, text: line });
+    const { reply, files } = await makeFiles(await asked, onError);
+    this.offer(user, reply.buttons.flat());
+    const paths: string[] = [];
+    const notes = [...reply.notes];
+    for (const file of files) {
+      try {
+        paths.push(await save(file, folder));
+        notes.push(`Saved ${paths.at(-1)}`);
+      } catch (error) {
+        notes.push(
+          `I could not write ${file.name} to ${folder}: ${(error as NodeJS.ErrnoException).code}. Choose another folder with --out.`,
+        );
+      }
+    }
+    const showsMenu = reply.buttons.length > 0 && (hasMenu || reply.kind === "question");
+    const options = hasMenu
+      ? menu(reply.buttons)
+      : reply.buttons
+          .flat()
+          .map(({ label }) => label)
+          .join(" / ");
+    return { reply, files: paths, text: plainText({ ...reply, notes }) + (showsMenu ? `\n\n${options}` : "") };
+  }
+
+  /** The last choices shown stay good until there are new ones. */
+  private offer(user: string, buttons: Button[]): void {
+    if (buttons.length === 0) return;
+    this.choices.delete(user);
+    this.choices.set(user, buttons);
+    const [oldest] = this.choices.size > MOST_REMEMBERED ? this.choices.keys() : [];
+    if (oldest !== undefined) this.choices.delete(oldest);
+  }
+}
+
+function noSuchChoice(): Reply {
+  return replyOf("info", "There is no choice with that number.");
+}

@@ -1,0 +1,36 @@
+import { fromMinor } from "../../core/money.js";
+import { planOf } from "../../core/plan.js";
+import { solveAmount } from "../../core/solve.js";
+import { money, percent, roundMoney } from "../../format/money.js";
+import { type Case, ifPossible, incomeShareOf, roomFor, USUAL_INCOME_SHARE } from "../case.js";
+import type { Reply } from "../reply.js";
+import { answerOf } from "./summary.js";
+
+const RISKY_SHARE = 50;
+
+export function afford(found: Case): Reply {
+  const { draft, loan, schedule } = found;
+  const share = Number(incomeShareOf(found));
+  const limit = draft.incomeShare ?? USUAL_INCOME_SHARE;
+  const existing = draft.existingEmis ? `, with ${roundMoney(draft.existingEmis, loan.currency)} of other EMIs` : "";
+  const basis = `Income ${roundMoney(draft.income ?? "0", loan.currency)} a month${existing}`;
+  const rule = `all EMIs within ${percent(limit)} of income`;
+  const taken = `${draft.existingEmis ? "your EMIs take" : "the EMI takes"} ${percent(share, 1)} of your income`;
+  let reply: Reply;
+  if (found.solved === "principal" && !draft.instalment) {
+    reply = answerOf(found, `You can borrow up to ${money(schedule.principal, loan.currency)}`, {
+      notes: [`That keeps ${rule}. Lenders set their own limits.`],
+    });
+  } else {
+    const verdict =
+      share <= Number(limit) ? "Affordable" : share <= Math.max(RISKY_SHARE, Number(limit)) ? "Stretched" : "Risky";
+    const instalment = fromMinor(roomFor(draft), schedule.decimals);
+    const most =
+      roomFor(draft) > 0n ? ifPossible(() => planOf(solveAmount({ ...loan, instalment })).principal) : undefined;
+    const fits = most
+      ? `The largest loan that keeps ${rule} is ${money(most, loan.currency)}.`
+      : `No new loan keeps ${rule}.`;
+    reply = answerOf(found, `${verdict}: ${taken}`, { notes: most || roomFor(draft) <= 0n ? [fits] : [] });
+  }
+  return { ...reply, lines: [...reply.lines, basis] };
+}

@@ -1,0 +1,23 @@
+const COMMAND = /^\s*\/([a-z_]+)(?:@\w+)?(?![\w])\s*/i;
+
+/** The words that a command stands for, or undefined for one that the bot lacks. */
+export function asWords(text: string): string | undefined {
+  const [matched, name] = COMMAND.exec(text) ?? [];
+  if (!matched) return text;
+  const rest = text.slice(matched.length);
+  switch (name?.toLowerCase()) {
+    case "emi":
+      return rest || "calculate an emi";
+    case "compare":
+      return `compare ${rest}`;
+    case "prepay":
+      return rest ? `${rest}, prepay` : "can I prepay my loan";
+    case "afford":
+      return /^\D{0,4}[\d,.]+ ?\D{0,16}$/.test(rest) ? `I earn ${rest}. Can I afford it` : `${rest}. Can I afford it`;
+    case "start":
+    case "help":
+      return "help";
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,20 @@
+import { createInterface } from "node:readline";
+import type { Terminal } from "../adapters/terminal.js";
+import { EXAMPLE } from "../chat/refusals.js";
+import { linesOf } from "./lines.js";
+
+export async function chat(terminal: Terminal): Promise<void> {
+  const prompt = process.stdin.isTTY ? createInterface({ input: process.stdin, output: process.stdout }) : undefined;
+  console.log(`Type a loan, such as "${EXAMPLE}". /help gives more examples, and /quit leaves.\n`);
+  let isOpen = true;
+  prompt?.on("close", () => {
+    isOpen = false;
+  });
+  prompt?.prompt();
+  for await (const line of prompt ?? linesOf(process.stdin)) {
+    if (/^\s*\/?(?:quit|exit)\s*$/i.test(line)) break;
+    if (line.trim()) console.log(`${(await terminal.say("local", line)).text}\n`);
+    if (isOpen) prompt?.prompt();
+  }
+  prompt?.close();
+}

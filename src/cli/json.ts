@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import * as z from "zod/mini";
+import type { Shown, Terminal } from "../adapters/terminal.js";
+import { refusal } from "../chat/refusals.js";
+import { plainText, type Reply, replyOf } from "../chat/reply.js";
+import { LONGEST_LINE, linesOf } from "./lines.js";
+
+const incoming = z.object({
+  text: z.string(),
+  user: z.nullish(z.union([z.string().check(z.maxLength(200)), z.number()])),
+});
+
+const SHAPE = 'Each line should look like {"user": "a", "text": "800k at 11.5% for 4 years"}.';
+
+function refuse(reply: Reply): Shown {
+  return { reply, text: plainText(reply), files: [] };
+}
+
+async function answerLine(line: string, terminal: Terminal): Promise<Shown> {
+  if (line.length > LONGEST_LINE) return refuse(refusal({ kind: "limit", limit: "messageLength" }));
+  if (line.includes("\ufffd"))
+    return refuse(replyOf("refusal", "That line is not valid UTF-8. Save the input as UTF-8 or UTF-16."));
+  let json: unknown;
+  try {
+    json = JSON.parse(line.trim());
+  } catch {
+    return refuse(replyOf("refusal", `That line is not JSON. ${SHAPE}`));
+  }
+  const { data, error } = incoming.safeParse(json);
+  if (data) return terminal.say(String(data.user ?? "local"), data.text);
+  const fault =
+    error.issues[0]?.path[0] === "user"
+      ? '"user" should be a string of at most 200 characters'
+      : 'That line has no "text" string';
+  return refuse(replyOf("refusal", `${fault}. ${SHAPE}`));
+}
+
+/** One JSON message a line in, one JSON reply a line out, in order. */
+export async function answerJsonLines(terminal: Terminal): Promise<void> {
+  for await (const line of linesOf(process.stdin)) {
+    const { reply, text, files } = await answerLine(line, terminal);
+    const { kind, loans, missing } = reply;
+    if (!process.stdout.write(`${JSON.stringify({ kind, text, loans, missing, files })}\n`))
+      await once(process.stdout, "drain");
+  }
+}

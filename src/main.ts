@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Terminal } from "./adapters/terminal.js";
+import { createAssistant } from "./chat/assistant.js";
+import { readArguments, USAGE } from "./cli/arguments.js";
+import { loadSettings } from "./service/settings.js";
+import { openStore } from "./store/store.js";
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message || error.name : String(error));
+
+const reported = new Set<string>();
+
+function onError(error: unknown): void {
+  const message = messageOf(error);
+  if (!reported.has(message)) console.error(`emi-bot: ${message}`);
+  reported.add(message);
+}
+
+async function main(): Promise<number> {
+  const { words, json, help, version, today, out = "." } = readArguments(process.argv.slice(2));
+  if (help || version) {
+    console.log(help ? USAGE : JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
+    return 0;
+  }
+  if (json && words) throw new Error("--json reads its messages from standard input, so it takes none as an argument.");
+  const settings = loadSettings();
+  if (words === "serve" || (!words && !json && (settings.telegramToken || settings.discordToken))) {
+    return (await import("./service/serve.js")).serve(settings);
+  }
+  const store = await openStore(settings.databaseUrl, { onError });
+  const terminal = new Terminal({ assistant: createAssistant({ store, today, onError }), folder: out, onError });
+  if (json) await (await import("./cli/json.js")).answerJsonLines(terminal);
+  else if (!words || words === "chat") await (await import("./cli/chat.js")).chat(terminal);
+  else console.log((await terminal.say("local", words, false)).text);
+  await store.close();
+  return 0;
+}
+
+// A reader that has gone, as with `| head`, is no fault.
+process.stdout.on("error", () => process.exit(0));
+
+process.exitCode = await main().catch((error: unknown) => {
+  onError(error);
+  return 2;
+});

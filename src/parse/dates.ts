@@ -1,0 +1,90 @@
+import { createRequire } from "node:module";
+import type * as Chrono from "chrono-node/en";
+import { addMonths } from "../core/calendar.js";
+import type { IsoDate } from "../core/loan.js";
+import { is, type Token } from "./token.js";
+import { ENGLISH_WORDS } from "./vocabulary/english.js";
+import { LANGUAGES } from "./vocabulary/lexicon.js";
+
+/** A date phrase in English, and the index of the token after it. */
+export interface DatePhrase {
+  phrase: string;
+  end: number;
+}
+
+export interface DateSettings {
+  today: IsoDate;
+  isMonthFirst: boolean;
+  /** A date with no year is the last such day, not the next. */
+  isPast: boolean;
+}
+
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** Other languages list their twelve months in order. */
+function englishMonth({ text }: Token): string {
+  if (ENGLISH_WORDS.monthName.includes(text)) return text;
+  const index = Math.max(...LANGUAGES.map(({ words }) => words.monthName?.split(", ").indexOf(text) ?? -1));
+  return MONTHS[index] ?? text;
+}
+
+function isUnit(token: Token | undefined): boolean {
+  return is(token, "percent", "year", "month", "thousand", "lakh", "million", "crore", "millionOrMonth", "plural");
+}
+
+function dayAt(tokens: Token[], at: number): DatePhrase | undefined {
+  const token = tokens[at];
+  const day = token?.ordinal ?? token?.text ?? "";
+  if (!/^(?:0?[1-9]|[12]\d|3[01])$/.test(day) || isUnit(tokens[at + 1])) return undefined;
+  return { phrase: day, end: at + (is(tokens[at + 1], "ordinal") ? 2 : 1) };
+}
+
+function skip(tokens: Token[], at: number, ...texts: string[]): number {
+  return texts.includes(tokens[at]?.text ?? "") ? at + 1 : at;
+}
+
+export function findDatePhrase(tokens: Token[], at: number): DatePhrase | undefined {
+  const first = tokens[at];
+  if (first?.oddity === "date" || is(first, "relativeDate")) return { phrase: first?.text ?? "", end: at + 1 };
+  if (!first?.literal && !first?.ordinal && !is(first, "monthName")) return undefined;
+  const leadingDay = dayAt(tokens, at);
+  const monthAt = leadingDay ? skip(tokens, leadingDay.end, "of", "-", "/") : at;
+  const month = tokens[monthAt];
+  if (leadingDay && month?.text.endsWith(" month") && is(month, "relativeDate")) {
+    return { phrase: `${leadingDay.phrase} ${month.text}`, end: monthAt + 1 };
+  }
+  if (!month || !is(month, "monthName")) return undefined;
+  const day = leadingDay ?? dayAt(tokens, monthAt + 1);
+  const afterDay = leadingDay ? monthAt + 1 : (day?.end ?? monthAt + 1);
+  const yearAt = skip(tokens, afterDay, ",", "-", "/");
+  const isShortYear = leadingDay && tokens[afterDay]?.text === "-" && /^\d\d$/.test(tokens[yearAt]?.text ?? "");
+  const hasYear = (isShortYear || /^(?:19|20|21)\d\d$/.test(tokens[yearAt]?.text ?? "")) && !isUnit(tokens[yearAt + 1]);
+  const isLedIn = is(tokens[at - 1], "in", "from", "begins", "next");
+  // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
+  const isDoubtful = month.text === "apr" || month.text === "may";
+  const isOrdinalDay = is(tokens[(day?.end ?? 0) - 1], "ordinal");
+  if (!hasYear && !isLedIn && (!day || (isDoubtful && !isOrdinalDay && !is(tokens[at - 1], "on")))) return undefined;
+  const year = hasYear ? tokens[yearAt]?.text.padStart(4, "20") : "";
+  return { phrase: `${day?.phrase ?? ""} ${englishMonth(month)} ${year}`.trim(), end: hasYear ? yearAt + 1 : afterDay };
+}
+
+let chrono: typeof Chrono | undefined;
+
+/** Undefined for a day that does not exist. */
+export function readDate(phrase: string, { today, isMonthFirst, isPast }: DateSettings): IsoDate | undefined {
+  // chrono has no rule for "the 7th of next month".
+  const [, day, which] = /^(\d+) (next|this) month$/.exec(phrase) ?? [];
+  if (day) {
+    const month = addMonths(today, which === "next" ? 1 : 0);
+    return readDate(`${month.slice(0, 8)}${day.padStart(2, "0")}`, { today, isMonthFirst, isPast });
+  }
+  // Loaded on first use: it takes longer to load than a reply takes to make.
+  chrono ??= createRequire(import.meta.url)("chrono-node/en") as typeof Chrono;
+  const parser = isMonthFirst ? chrono.casual : chrono.GB;
+  const [result] = parser.parse(phrase, new Date(`${today}T12:00`), { forwardDate: true });
+  if (result?.text.length !== phrase.length) return undefined;
+  const part = (unit: "year" | "month" | "day"): string => String(result.start.get(unit)).padStart(2, "0");
+  const date = `${part("year")}-${part("month")}-${part("day")}`;
+  if (!/^(?:19|20|21)\d\d-/.test(date)) return undefined;
+  return isPast && date > today && !result.start.isCertain("year") ? addMonths(date, -12) : date;
+}

@@ -1,0 +1,190 @@
+import type { Decimal } from "../core/loan.js";
+import { over, plus, times } from "../core/money.js";
+import type { Literal } from "./literals.js";
+import { is, type Token } from "./token.js";
+import type { Tag } from "./vocabulary/language.js";
+
+/** A number and the index of the token after it. */
+export interface Numeral extends Literal {
+  end: number;
+  scale?: Decimal;
+  /** Also an everyday word ("one", "do"), so that it is a number only before a unit. */
+  isWeak?: boolean;
+}
+
+const SCALES: [Tag, Decimal][] = [
+  ["thousand", "1000"],
+  ["lakh", "100000"],
+  ["million", "1000000"],
+  ["crore", "10000000"],
+  ["billion", "1000000000"],
+  ["trillion", "1000000000000"],
+  ["quadrillion", "1000000000000000"],
+];
+const SHIFTS: [Tag, number][] = [
+  ["andAQuarter", 0.25],
+  ["andAHalf", 0.5],
+  ["lessAQuarter", -0.25],
+];
+const PARTS: [Tag, number][] = [
+  ["half", 2],
+  ["quarterPart", 4],
+  ["eighthPart", 8],
+];
+const UNITS: Tag[] = ["percent", "year", "month", "week", "millionOrMonth", "plural", "point", "basisPoint"];
+
+export function lookUp<Value>(table: [Tag, Value][], token: Token | undefined): Value | undefined {
+  return token?.tags.length ? table.find(([tag]) => token.tags.includes(tag))?.[1] : undefined;
+}
+
+/** "1 000 000" and "450, 000", but not the "9 240" of "500000 9 240". */
+function spacedGroups(tokens: Token[], first: number): Numeral | undefined {
+  const lead = tokens[first];
+  if (!lead || !/^[1-9]\d{0,2}(?:,\d{2,3})*$/.test(lead.text)) return undefined;
+  let digits = lead.text.replaceAll(",", "");
+  let end = first + 1;
+  while (digits.length < 20) {
+    const hasComma = tokens[end]?.text === ",";
+    const group = tokens[end + (hasComma ? 1 : 0)]?.text ?? "";
+    const next = tokens[end + (hasComma ? 2 : 1)];
+    const isLakhGroup =
+      /^\d\d$/.test(group) && /^0\d\d$/.test((next?.text === "," ? tokens[end + 3] : next)?.text ?? "");
+    if (!isLakhGroup && !/^\d{3}(?:[.,]\d\d)?$|^0\d,\d{3}$/.test(group)) break;
+    const previous = tokens[first - 1];
+    const isAlone = !hasComma && !lead.text.includes(",") && !previous?.literal && !is(previous, "at", "rate", "label");
+    const isSure = isLakhGroup || group.startsWith("0");
+    if (!isSure && (!isAlone || is(next, ...UNITS) || lookUp(SCALES, next))) break;
+    digits += /,\d{3}$/.test(group) ? group.replace(",", "") : group.replace(",", ".");
+    end += hasComma ? 2 : 1;
+    if (digits.includes(".")) break;
+  }
+  return end > first + 1 ? { value: digits, end } : undefined;
+}
+
+/** "7/8". */
+function fraction(tokens: Token[], at: number): Decimal | undefined {
+  const [top, slash, bottom] = [tokens[at], tokens[at + 1], tokens[at + 2]];
+  if (slash?.text !== "/" || !top?.literal || !/^(?:2|4|8|16)$/.test(bottom?.text ?? "")) return undefined;
+  const isProper = /^\d*[13579]$/.test(top.text) && Number(top.text) < Number(bottom?.text);
+  return isProper && tokens[at + 3]?.text !== "/" ? over(top.text, Number(bottom?.text)) : undefined;
+}
+
+function written(tokens: Token[], at: number): Numeral | undefined {
+  const literal = tokens[at]?.literal;
+  if (!literal) return undefined;
+  const alone = fraction(tokens, at);
+  if (alone) return { value: alone, end: at + 3 };
+  const partAt = at + (tokens[at + 1]?.text === "-" ? 2 : 1);
+  const part = literal.value.includes(".") ? undefined : fraction(tokens, partAt);
+  if (part) return { value: plus(literal.value, part), end: partAt + 3 };
+  return spacedGroups(tokens, at) ?? { ...literal, end: at + 1 };
+}
+
+/** "seventy two". */
+function spelled(tokens: Token[], at: number): Numeral | undefined {
+  const value = tokens[at]?.number;
+  if (value === undefined) return undefined;
+  const ones = Number(tokens[at + 1]?.number);
+  const isWeak = is(tokens[at], "weakNumber");
+  if (!isWeak && /^[2-9]0$/.test(value) && ones >= 1 && ones <= 9) return { value: plus(value, ones), end: at + 2 };
+  return { value, end: at + 1, isWeak };
+}
+
+/** "half", "a quarter", "three quarters", "five eighths". */
+function spelledPart(tokens: Token[], at: number): Numeral | undefined {
+  const count = is(tokens[at], "article") ? "1" : tokens[at]?.number;
+  const parts = lookUp(PARTS, tokens[count ? at + 1 : at]);
+  return parts ? { value: over(count ?? "1", parts), end: at + (count ? 2 : 1), isWeak: true } : undefined;
+}
+
+/** Adds a following "and a half". */
+export function andAPart(tokens: Token[], numeral: Numeral): Numeral {
+  const part = is(tokens[numeral.end], "and") ? spelledPart(tokens, numeral.end + 1) : undefined;
+  return part ? { value: plus(numeral.value, part.value), end: part.end } : numeral;
+}
+
+/** Adds a following "point two five". */
+function spokenDecimals(tokens: Token[], whole: Numeral): Numeral {
+  if (!is(tokens[whole.end], "decimalPoint") || whole.value.includes(".")) return whole;
+  let [digits, end] = ["", whole.end + 1];
+  const typed = tokens[end]?.text ?? "";
+  if (/^\d{1,3}$/.test(typed) && !is(tokens[end + 1], "year", "month")) [digits, end] = [typed, end + 1];
+  for (
+    let word = spelled(tokens, end);
+    word && !word.value.includes(".") && digits.length < 6;
+    word = spelled(tokens, end)
+  ) {
+    [digits, end] = [digits + word.value, word.end];
+  }
+  return digits ? { value: `${whole.value}.${digits}`, end } : whole;
+}
+
+function belowHundred(tokens: Token[], at: number): Numeral | undefined {
+  const shift = lookUp(SHIFTS, tokens[at]);
+  const from = shift === undefined ? at : at + 1;
+  const whole = written(tokens, from) ?? spelled(tokens, from);
+  if (shift !== undefined) return { value: plus(whole?.value ?? "1", shift), end: whole?.end ?? from, isWeak: !whole };
+  if (whole) return andAPart(tokens, spokenDecimals(tokens, whole));
+  const part = spelledPart(tokens, at);
+  if (part) {
+    // "half a million", "a quarter of a percent"
+    const end = part.end + (tokens[part.end]?.text === "of" ? 1 : 0);
+    return { ...part, end: end + (is(tokens[end], "article") ? 1 : 0) };
+  }
+  const next = tokens[at + 1];
+  const isOne =
+    is(tokens[at], "article") &&
+    (is(next, "hundred", "decade", "percent", "point") || (lookUp(SCALES, next) && (next?.text.length ?? 0) > 2));
+  return isOne ? { value: "1", end: at + 1, isWeak: true } : undefined;
+}
+
+function belowThousand(tokens: Token[], at: number): Numeral | undefined {
+  const lead = belowHundred(tokens, at);
+  if (
+    lead &&
+    !lead.isWeak &&
+    tokens[at]?.number &&
+    Number(lead.value) < 10 &&
+    /^[1-9]\d$/.test(tokens[lead.end]?.number ?? "")
+  ) {
+    // "two fifty thousand"
+    const rest = spelled(tokens, lead.end);
+    if (rest && lookUp(SCALES, tokens[rest.end]))
+      return { value: plus(times(lead.value, 100), rest.value), end: rest.end };
+  }
+  if (!lead || !is(tokens[lead.end], "hundred")) return lead;
+  const hundreds = { value: times(lead.value, 100), end: lead.end + 1 };
+  const rest = spelled(tokens, hundreds.end + (is(tokens[hundreds.end], "and") ? 1 : 0));
+  return rest && !is(tokens[rest.end], ...UNITS)
+    ? { value: plus(hundreds.value, rest.value), end: rest.end }
+    : hundreds;
+}
+
+function scaled(tokens: Token[], at: number): Numeral | undefined {
+  const lead = belowThousand(tokens, at);
+  const scale = lead && lookUp(SCALES, tokens[lead.end]);
+  return lead && scale ? { value: times(lead.value, scale), end: lead.end + 1, scale } : lead;
+}
+
+/** Reads a number in digits, words or both: "2 lakh 40 hazar", "half a million", "6 7/8". */
+export function readNumeral(tokens: Token[], at: number): Numeral | undefined {
+  const first = scaled(tokens, at);
+  if (!first?.scale) return first;
+  let total = first;
+  for (let lastScale = Number(first.scale); ; ) {
+    const isSpelled = tokens[at]?.number !== undefined;
+    const from = total.end + (isSpelled && is(tokens[total.end], "and") ? 1 : 0);
+    const part = scaled(tokens, from);
+    if (!part || Number(part.value) >= lastScale || Number(total.value) % lastScale !== 0) return total;
+    const isTail = isSpelled && tokens[from]?.number !== undefined && !part.isWeak && Number(part.value) >= 50;
+    if (!part.scale && (!isTail || is(tokens[part.end], ...UNITS))) return total;
+    // "5L 50k down" is two amounts; "5 lakh 50 thousand" is one.
+    if (
+      is(tokens[part.end], "down", "fee", "emi", "each", "monthly", "prepay", "extra", "income") &&
+      (tokens[part.end - 1]?.text.length ?? 0) < 3
+    )
+      return total;
+    total = { value: plus(total.value, part.value), end: part.end, scale: first.scale };
+    lastScale = Number(part.scale ?? 1);
+  }
+}

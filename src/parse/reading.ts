@@ -1,0 +1,149 @@
+import type { Decimal, Moment, Portion } from "../core/loan.js";
+import type { Ask, Assumption, Context, Doubt, Draft, Unreadable } from "./request.js";
+import { after, before, is, isQuantity, type Quantity, type Role, sizeOf, type Token } from "./token.js";
+import type { Tag } from "./vocabulary/language.js";
+
+/** What the rules find beside the loan's terms; shared by all the offers of one message. */
+export interface Findings {
+  ask?: Ask;
+  doubt?: Doubt;
+  refusal?: Unreadable;
+  assumptions: Assumption[];
+}
+
+/** One loan's share of a message, and the draft that the rules fill in from it. */
+export class Reading {
+  readonly quantities: Quantity[];
+  readonly draft: Draft;
+  private readonly cues = new Map<Tag, Token[]>();
+
+  constructor(
+    readonly tokens: Token[],
+    /** The loan that a follow-up changes; empty for a new one. */
+    readonly base: Draft,
+    readonly context: Context,
+    readonly findings: Findings,
+  ) {
+    this.quantities = tokens.filter(isQuantity);
+    this.draft = { ...base };
+    for (const token of tokens) {
+      for (const tag of token.tags) {
+        const list = this.cues.get(tag);
+        if (list) list.push(token);
+        else this.cues.set(tag, [token]);
+      }
+    }
+  }
+
+  has(...tags: Tag[]): boolean {
+    return tags.some((tag) => this.cues.has(tag));
+  }
+
+  words(tag: Tag): Token[] {
+    return this.cues.get(tag) ?? [];
+  }
+
+  withRole(...roles: Role[]): Quantity[] {
+    return this.quantities.filter(({ role }) => role && roles.includes(role));
+  }
+
+  /** Sums of money, rates or lengths of time that no special term has taken. */
+  get sums(): Quantity[] {
+    return this.quantities.filter((q) => q.role === "amount" || (!q.role && isSum(q)));
+  }
+
+  get rates(): Quantity[] {
+    return this.quantities.filter((q) => q.role === "rate" || (!q.role && q.kind === "percent"));
+  }
+
+  get lengths(): Quantity[] {
+    return this.quantities.filter((q) => (q.role === "tenure" || (!q.role && q.kind === "duration")) && !isMoment(q));
+  }
+
+  get moments(): Quantity[] {
+    return this.quantities.filter((q) => isFree(q) && isMoment(q));
+  }
+
+  /** The person's pick if they have made one. Otherwise notes the doubt and goes on with the first option. */
+  choose(about: Doubt["about"], subject: Token, options: string[], joiner?: string): string | undefined {
+    const key = `${about}${subject.start}`;
+    const pick = this.context.picks?.[key];
+    if (pick === undefined) this.findings.doubt ??= { key, about, subject: subject.text, options, joiner };
+    return pick ?? options[0];
+  }
+
+  /** Like `choose`, where one reading is so much likelier that pointing it out is enough. */
+  assume(about: Assumption["about"], subject: Token, taken: string, other: string): string {
+    const key = `${about}${subject.start}`;
+    const pick = this.context.picks?.[key];
+    const isNoted = this.findings.assumptions.some((assumption) => assumption.key === key);
+    if (pick === undefined && !isNoted)
+      this.findings.assumptions.push({ key, about, subject: subject.text, taken, other });
+    return pick ?? taken;
+  }
+
+  refuse(reason: Unreadable): void {
+    this.findings.refusal ??= reason;
+  }
+}
+
+export type Rule = (reading: Reading) => void;
+
+export function isFree({ role }: Quantity): boolean {
+  return !role || role === "amount" || role === "rate" || role === "tenure";
+}
+
+export function amountOf(quantity: Quantity): Decimal {
+  return quantity.literal?.asAmount ?? quantity.value;
+}
+
+export function rateOf(quantity: Quantity): Decimal {
+  return quantity.kind === "bare" ? (quantity.literal?.asRate ?? quantity.value) : quantity.value;
+}
+
+export function portionOf(quantity: Quantity): Portion {
+  return quantity.kind === "percent" ? { percent: quantity.value } : { amount: amountOf(quantity) };
+}
+
+export function looksLikeYear(quantity: Quantity): boolean {
+  return quantity.kind === "bare" && !quantity.per && /^(?:19[5-9]|20[0-7])\d$/.test(quantity.text);
+}
+
+/** Money, or a plain number too large to be a rate or a tenure. */
+export function isSum(quantity: Quantity): boolean {
+  if (quantity.kind !== "bare") return quantity.kind === "money";
+  return !quantity.isMonthsOrMillions && (sizeOf(quantity) > 600 || /^\d+\.\d00$/.test(quantity.text));
+}
+
+/** A point in the loan ("after 18 months", "in year 3"), as against a length of time. */
+export function isMoment(quantity: Quantity): boolean {
+  if (quantity.kind === "date") return true;
+  if (quantity.kind === "bare") return is(quantity.prev, "after") && sizeOf(quantity) <= 600 && !quantity.isOrdinal;
+  if (quantity.kind !== "duration") return false;
+  if (quantity.isOrdinal || after(quantity, 0.5, "later")) return true;
+  const leadIn = is(quantity.prev, "first", "paid", "pay") ? quantity.prev : quantity;
+  return leadIn !== undefined && before(leadIn, 0.75, "after") !== undefined;
+}
+
+/** Marks the quantity as used. With `isOpening`, "year 4" means its start, which is after three years. */
+export function takeMoment(quantity: Quantity, isOpening = false): Moment {
+  quantity.role = "used";
+  if (quantity.date) return { date: quantity.date };
+  const { count, unit } = quantity.span ?? { count: sizeOf(quantity), unit: "instalment" };
+  const opens = isOpening && quantity.isOrdinal && !before(quantity, 1, "after") && !after(quantity, 0.5, "afterwards");
+  const isOnwards = isOpening && quantity.isOrdinal && /^onward/.test(quantity.next?.text ?? "");
+  return { count: opens || isOnwards ? count - (quantity.unitSize ?? 1) : count, unit };
+}
+
+/** The length in months, near enough to compare. */
+export function monthsOf({ span, value }: Quantity): number {
+  return span ? span.count * (span.unit === "week" ? 12 / 52 : 1) : Number(value);
+}
+
+export function largest(quantities: Quantity[], size: (quantity: Quantity) => number): Quantity | undefined {
+  return quantities.reduce<Quantity | undefined>((best, q) => (best && size(best) >= size(q) ? best : q), undefined);
+}
+
+export function sumSize(quantity: Quantity): number {
+  return Number(amountOf(quantity));
+}

@@ -1,0 +1,136 @@
+import type { Decimal, Fee, IsoDate, Loan, Moment, Span } from "../core/loan.js";
+import type { Problem } from "../core/problem.js";
+import type { YearKind } from "../core/years.js";
+
+/** What is known of a loan so far. With amount, rate and tenure all given, `instalment` is a quote to check. */
+export interface Draft extends Partial<Loan> {
+  name?: string;
+  /** The rate as typed, when that was not yearly. */
+  quotedRate?: { percent: Decimal; per: "month" | "week" | "fortnight" | "quarter" | "day" };
+  tenureIncludesMoratorium?: boolean;
+  /** A month. */
+  income?: Decimal;
+  existingEmis?: Decimal;
+  /** The percentage of income that all EMIs may take. */
+  incomeShare?: Decimal;
+  /** The amount is to be the most that the income allows. */
+  seeksAmount?: boolean;
+}
+
+/** The question asked about a loan, when it is not simply for the EMI. */
+export type Ask =
+  | { kind: "totalInterest" | "totalPaid" | "apr" | "lastDate" }
+  | { kind: "afford" | "rateRise" | "working" | "tenures" | "adjust" | "prepayIdeas" | "compareLast" }
+  | { kind: "balance"; at: Moment; isClosing: boolean }
+  | { kind: "interestIn"; from: Span; to: Moment }
+  | { kind: "clearIn"; span: Span }
+  | { kind: "invest"; annualRate: Decimal }
+  | { kind: "switch"; annualRate: Decimal; fees: Fee[]; at?: Moment; tenure?: Span }
+  | { kind: "table"; years: YearKind; isByPeriod: boolean; page: number };
+
+export type FileWord = "csv" | "xlsx" | "pdf" | "png" | "ics";
+
+export type Topic =
+  | "emi"
+  | "flat"
+  | "apr"
+  | "amortisation"
+  | "moratorium"
+  | "missedPayment"
+  | "creditScore"
+  | "floating"
+  | "prepay"
+  | "balloon"
+  | "noCost"
+  | "revolving"
+  | "fee"
+  | "down"
+  | "stepUp";
+
+/** Something that the message leaves open and that would change the figures. */
+export interface Doubt {
+  /** Names this doubt among the picks of a second reading. */
+  key: string;
+  about:
+    | "role"
+    | "which"
+    | "tenureUnit"
+    | "ratePeriod"
+    | "costPeriod"
+    | "priceOrLoan"
+    | "flat"
+    | "thousands"
+    | "moratoriumInside"
+    | "prepayWhen"
+    | "rateWhen"
+    | "balanceWhen"
+    | "moratoriumLength"
+    | "balloonSize"
+    | "benchmark"
+    | "stepUpSize"
+    | "returnRate";
+  /** The words in doubt. */
+  subject: string;
+  options: string[];
+  /** If a typed answer settles it: what goes between the message and that answer, to read them as one. */
+  joiner?: string;
+}
+
+/** A reading that was likely enough to go on with, and that the reply points out. */
+export type Assumption = Pick<Doubt, "key" | "subject"> & {
+  about: "tenureUnit" | "ratePeriod" | "costPeriod";
+  taken: string;
+  other: string;
+};
+
+export type Unreadable =
+  | Problem
+  | { kind: "malformed" | "badDate"; text: string }
+  | { kind: "twoCurrencies"; codes: string[] }
+  | { kind: "unsupported"; term: "dailyPayments" | "twiceMonthly" | "compounding" | "dayCount" };
+
+export interface LoanRequest {
+  kind: "loan";
+  /** With the conversation's earlier terms, if it is a follow-up. Several for a comparison. */
+  drafts: Draft[];
+  isNew: boolean;
+  ask?: Ask;
+  file?: FileWord;
+  doubt?: Doubt;
+  assumptions: Assumption[];
+  /** Numbers that were given no part. */
+  unused: string[];
+  /** The loan is a card's revolving balance. */
+  isRevolving: boolean;
+}
+
+export type Request =
+  | LoanRequest
+  | { kind: "unreadable"; reason: Unreadable }
+  | { kind: "topic"; topic: Topic }
+  | { kind: "help" | "thanks" | "reset" | "offTopic" };
+
+export interface Context {
+  today: IsoDate;
+  currency?: string;
+  dateOrder?: "dayFirst" | "monthFirst";
+  /** The loan or offers under discussion. */
+  drafts?: Draft[];
+  /** What was last asked about them. */
+  lastAsk?: Ask["kind"] | "prepay";
+  /** Answers to earlier doubts about this same message, by key. */
+  picks?: Record<string, string>;
+}
+
+export type Essential = "principal" | "rate" | "tenure";
+
+/** What must still be asked for: nothing once the rest can be solved. */
+export function missingFrom(draft: Draft): Essential[] {
+  const lacking: Essential[] = [];
+  if (draft.amount === undefined) lacking.push("principal");
+  if (draft.annualRate === undefined) lacking.push("rate");
+  if (draft.tenure === undefined) lacking.push("tenure");
+  const isAmountSought = draft.amount === undefined && draft.seeksAmount;
+  if (isAmountSought && (draft.income || draft.instalment)) return lacking.slice(1);
+  return draft.instalment !== undefined && lacking.length === 1 ? [] : lacking;
+}

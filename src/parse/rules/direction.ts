@@ -1,0 +1,15 @@
+import { after, before, is, type Quantity } from "../token.js";
+
+/** Whether a quantity is a step up (1) or down (−1) from `current`, rather than a new value. */
+export function directionOf(quantity: Quantity, size: number, current: number): 1 | -1 | undefined {
+  if (quantity.sign) return quantity.sign === "+" ? 1 : -1;
+  if (before(quantity, 0.5, "to")) return undefined;
+  const following = is(quantity, "more", "less") ? quantity : after(quantity, 0.5, "more", "less");
+  const word = following ?? before(quantity, 4, "more", "less") ?? before(quantity, 0, "plus");
+  if (!word || word.clause !== quantity.clause) return undefined;
+  const direction = is(word, "less") ? -1 : 1;
+  if (following || before(quantity, 0.5, "by") || is(word, "also") || is(quantity, "point", "basisPoint"))
+    return direction;
+  // "increase the tenure 5 years" is a step only if it cannot be the new value.
+  return size <= (direction > 0 ? current : current / 2) ? direction : undefined;
+}

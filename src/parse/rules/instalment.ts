@@ -1,0 +1,91 @@
+import { periodsIn } from "../../core/calendar.js";
+import { over, plus, times } from "../../core/money.js";
+import { amountOf, isSum, largest, type Reading, sumSize } from "../reading.js";
+import { missingFrom } from "../request.js";
+import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
+import { periodOf } from "./income.js";
+import { soleOf } from "./rivals.js";
+
+/** "EMI 15000 at 9% for 20 years" may give the EMI, or ask for it. */
+function mainSumIsEmi(reading: Reading, sum: Quantity): boolean {
+  if (sum.role === "amount" && is(sum.cue, "loan")) return false;
+  if (before(sum, 1, "willPay")) return true;
+  const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
+  if (
+    !cue ||
+    is(cue.next, "question", "howMuch", "for", "on") ||
+    sumSize(sum) >= 100_000 ||
+    (!cue.prev && cue.next === sum)
+  )
+    return false;
+  return is(cue.next, "link") || reading.choose("role", sum, ["amount", "emi"]) === "emi";
+}
+
+/** Finds the EMI among sums that no cue has marked, before the amount is chosen from the rest. */
+export function findInstalment(reading: Reading): void {
+  const { base } = reading;
+  const sums = [...reading.sums, ...reading.withRole("price")];
+  const main = largest(sums, sumSize);
+  const loanSize = Math.max(Number(base.amount ?? 0), main ? sumSize(main) : 0);
+  const solves = reading.has("wantsRate", "wantsTenure", "wantsAmount");
+  for (const sum of reading.quantities) {
+    const isOpen = !sum.role || (sum.role === "amount" && sumSize(sum) < loanSize / 5 && sums.length > 1);
+    if (!isOpen || !(isSum(sum) || (sum.kind === "bare" && (sum.per || sizeOf(sum) >= 50)))) continue;
+    const isLesser = sumSize(sum) < loanSize * (sum.per ? 1 : 0.6);
+    const isCounted =
+      is(sum.prev, "times") ||
+      is(sum.next, "times", "each") ||
+      (is(sum.prev, "link") && sum.prev?.prev?.kind === "duration");
+    const isQuoted =
+      (reading.has("quote", "verify") && !sum.clause.has("loan")) ||
+      before(sum, 2, "pay", "willPay", "monthly", "weekly") ||
+      after(sum, 1, "pay", "willPay");
+    const isPerLakh = after(sum, 0.5, "perLakh") ?? before(sum, 2, "perLakh");
+    if (
+      (sum.per && !(sum === main && sums.length > 1)) ||
+      isPerLakh ||
+      (isLesser && (isCounted || isQuoted || (solves && isSum(sum))))
+    )
+      sum.role = "emi";
+    else if (
+      sum === main &&
+      base.amount === undefined &&
+      sums.length === 1 &&
+      ((before(sum, 2, "monthly") && reading.has("wantsAmount")) || mainSumIsEmi(reading, sum))
+    )
+      sum.role = "emi";
+  }
+}
+
+/** A stated EMI: with the other three it is a quote to check, and with two of them it gives the third. */
+export function readInstalment(reading: Reading): void {
+  const { draft, base } = reading;
+  const emi = soleOf(reading, reading.withRole("emi"), sumSize);
+  const [total] = reading.withRole("total");
+  if (total && draft.tenure && draft.amount && !emi) {
+    const repaid = sumSize(total) < Number(draft.amount) ? plus(draft.amount, amountOf(total)) : amountOf(total);
+    draft.instalment = over(repaid, Math.max(1, periodsIn(draft.tenure, draft.frequency)));
+  }
+  if (total && (emi || draft.instalment)) total.role = "used";
+  if (!emi) {
+    const hasChanged = (["amount", "annualRate", "tenure"] as const).some((part) => draft[part] !== base[part]);
+    const wasAnswered = missingFrom(base).length === 0;
+    if (wasAnswered && hasChanged && draft.amount && draft.annualRate && draft.tenure) delete draft.instalment;
+    if (reading.has("wantsAmount") && wasAnswered && draft.income && draft.amount === base.amount) delete draft.amount;
+    return;
+  }
+  const isPerLakh = near(emi, 2, "perLakh") && draft.amount;
+  const stated = times(amountOf(emi), emi.sign === "-" ? -1 : 1);
+  draft.instalment = isPerLakh ? over(times(stated, draft.amount ?? 0), 1e5) : stated;
+  const per = periodOf(emi);
+  if (per === "daily") reading.refuse({ kind: "unsupported", term: "dailyPayments" });
+  else if (per) draft.frequency = per;
+  if (!draft.amount || !draft.annualRate || !draft.tenure) return;
+  const offersToPay =
+    !reading.has("quote", "verify") &&
+    Boolean(before(emi, 3, "willPay", "more", "less", "followUp") ?? after(emi, 1, "willPay"));
+  if (reading.has("wantsAmount") && draft.amount === base.amount) delete draft.amount;
+  else if (reading.has("wantsRate") && draft.annualRate === base.annualRate) delete draft.annualRate;
+  else if ((reading.has("wantsTenure") && !reading.has("verify")) || (offersToPay && draft.tenure === base.tenure))
+    delete draft.tenure;
+}

@@ -1,0 +1,36 @@
+import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
+import type { Quantity, Role } from "../token.js";
+
+const PICKABLE: Role[] = ["amount", "rate", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
+
+/** Gives the roles that the person picked when asked what a number is. */
+export function applyPicks({ quantities, context }: Reading): void {
+  for (const quantity of context.picks ? quantities : []) {
+    quantity.role = PICKABLE.find((role) => role === context.picks?.[`role${quantity.start}`]) ?? quantity.role;
+  }
+}
+
+function optionsFor(quantity: Quantity): Role[] {
+  if (quantity.kind === "duration") return [isMoment(quantity) ? "paid" : "moratorium"];
+  if (quantity.kind === "percent") return ["fee", "down"];
+  return quantity.per ? ["prepay", "emi"] : ["fee", "down", "prepay", "emi"];
+}
+
+/** The safety rule: a number that no rule has placed is asked about, or at least named. */
+export function readLeftovers(reading: Reading): void {
+  const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
+  for (const quantity of reading.quantities) {
+    if (quantity.role === "used" || quantity.role === "noise" || quantity.role === "unused") continue;
+    const { sentence } = quantity;
+    const isAboutLoan =
+      placed.has(sentence) ||
+      (["loan", "emi", "pay", "rate", "tenure", "fee", "prepay"] as const).some((tag) => sentence.has(tag));
+    const isSlight =
+      quantity.kind === "date" ||
+      (quantity.kind === "bare" && (!isSum(quantity) || looksLikeYear(quantity)) && isFree(quantity) && !quantity.per);
+    const isElsewhere =
+      quantity.clause.has("aside") || (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
+    if (!isSlight && !isElsewhere) reading.choose("role", quantity, [...optionsFor(quantity), "unused"]);
+    quantity.role = "unused";
+  }
+}

@@ -1,0 +1,112 @@
+import { frequencyOf } from "../quantities.js";
+import { isSum, type Reading } from "../reading.js";
+import { after, before, is, isNegated, isQuantity, near, type Token } from "../token.js";
+
+/** A flat rate, or a flat to live in? */
+function meansFlatRate(reading: Reading, word: Token): boolean {
+  const { prev, next } = word;
+  if (isNegated(word)) return false;
+  if (!is(word, "apartment"))
+    return !(isQuantity(next) && isSum(next)) && !(isQuantity(prev) && isSum(prev) && word.text.startsWith("add"));
+  if (is(next, "fee") || (isQuantity(next) && is(next.cue, "fee")) || (isQuantity(prev) && is(prev.cue, "fee")))
+    return false;
+  const isRate = (token: Token | undefined): boolean =>
+    isQuantity(token) && (token.kind === "percent" || is(token.cue, "rate", "at")) && !is(token.cue, "down");
+  const beforeWord = is(prev, "pause", "link", "rate") || frequencyOf(prev) ? prev?.prev : prev;
+  const isHome = word.isSpent || is(next, "price", "loan", "in") || is(prev, "measure");
+  if ((isRate(prev) || is(prev, "rate", "at")) && !is(next, "price")) return true;
+  if (isRate(beforeWord) && !isHome) return true;
+  const isLong = (reading.draft.tenure?.count ?? 0) > 120 || reading.draft.downPayments !== undefined;
+  if (isRate(next) || (is(next, "at") && isRate(next?.next))) {
+    if (!isHome && !is(prev, "the", "article")) return true;
+    return !isLong && !is(prev, "measure") && reading.choose("flat", word, ["flat", "reducing"]) === "flat";
+  }
+  if (isHome || is(prev, "the", "article", "for", "mine") || (isLong && reading.quantities.length > 0)) return false;
+  const standsAlone = !next || is(next, "stop", "pause", "or", "filler", "link", "notAfter") || isQuantity(next);
+  return (
+    standsAlone || reading.quantities.length === 0 || reading.choose("flat", word, ["reducing", "flat"]) === "flat"
+  );
+}
+
+function readInterestMethod(reading: Reading): void {
+  const { draft } = reading;
+  const [simple] = reading
+    .words("simple")
+    .filter((word) => word.text !== "simple" && !draft.moratorium && draft.currency !== "USD");
+  if (
+    reading
+      .words("flat")
+      .slice(0, 10)
+      .some((word) => meansFlatRate(reading, word))
+  )
+    draft.method = "flat";
+  else if (reading.has("equalPrincipal")) draft.method = "equalPrincipal";
+  else if (reading.words("reducing").some((word) => !isNegated(word)) && !reading.has("wantsApr", "wantsRate"))
+    delete draft.method;
+  else if (reading.words("flat").some(isNegated)) delete draft.method;
+  else if (simple && reading.choose("flat", simple, ["flat", "reducing"]) === "flat") draft.method = "flat";
+  if (draft.method === "flat" && draft.compounding !== reading.base.compounding) delete draft.compounding;
+}
+
+function readFrequency(reading: Reading): void {
+  const { draft } = reading;
+  if (reading.has("twiceMonthly")) reading.refuse({ kind: "unsupported", term: "twiceMonthly" });
+  let compounding: Token | undefined;
+  const stated: Token[] = [];
+  for (const word of reading.tokens) {
+    if (!frequencyOf(word) || word.isSpent || word.kind) continue;
+    if (is(word.prev, "compounded") || is(word.next, "compounded")) compounding = word;
+    else if (!word.clause.has("income") && !word.clause.has("otherMoney")) stated.push(word);
+  }
+  const isOfPayments = (word: Token): boolean =>
+    Boolean(after(word, 0, "emi") ?? before(word, 0.5, "emi", "pay", "paid", "tenure"));
+  const payments = stated.filter((word) =>
+    is(word, "yearly", "daily") ? isOfPayments(word) && !near(word, 0, "rate") : true,
+  );
+  const frequency = frequencyOf(
+    payments.find((word) => !is(word, "monthly") && !before(word, 0, "not")) ?? payments[0],
+  );
+  if (frequency === "daily") reading.refuse({ kind: "unsupported", term: "dailyPayments" });
+  else if (frequency && (frequency !== "monthly" || draft.frequency === reading.base.frequency))
+    draft.frequency = frequency;
+  if (draft.frequency === "monthly") delete draft.frequency;
+  const isOften = draft.frequency === "weekly" || draft.frequency === "fortnightly";
+  if (!isOften) delete draft.accelerated;
+  else if (reading.words("accelerated").some((word) => !isNegated(word))) draft.accelerated = true;
+
+  const every = frequencyOf(compounding);
+  const isCanadianMortgage =
+    reading.has("home") && (reading.has("canada") || draft.currency === "CAD") && !reading.has("floating");
+  if (every === "halfYearly" || every === "yearly") draft.compounding = every;
+  else if (every === (draft.frequency ?? "monthly")) delete draft.compounding;
+  else if (every && !draft.moratorium) reading.refuse({ kind: "unsupported", term: "compounding" });
+  else if (isCanadianMortgage || (reading.has("canada") && (draft.tenure?.count ?? 0) >= 180))
+    draft.compounding = "halfYearly";
+}
+
+/** How interest is worked out and when payments fall. */
+export function readMethod(reading: Reading): void {
+  const { draft } = reading;
+  const says = (tag: "inAdvance" | "roundWhole" | "noCost"): boolean =>
+    reading.words(tag).some((word) => !word.isSpent && !isNegated(word));
+  readInterestMethod(reading);
+  readFrequency(reading);
+  if (reading.has("actualActual")) reading.refuse({ kind: "unsupported", term: "dayCount" });
+  if (reading.has("actual365")) draft.dayCount = "actual/365";
+  if (reading.has("actual360")) draft.dayCount = "actual/360";
+  if (reading.has("thirty360")) delete draft.dayCount;
+  const isOfOtherCost = (word: Token): boolean =>
+    word.clause.has("fee") ||
+    word.clause.has("thanks") ||
+    (word.clause.has("rate") && !word.clause.has("emi") && is(word.prev, "rate"));
+  if (says("inAdvance") && !reading.words("inAdvance").every(isOfOtherCost)) draft.inAdvance = true;
+  if (reading.has("inArrears")) delete draft.inAdvance;
+  if (
+    says("roundWhole") &&
+    !reading
+      .words("roundWhole")
+      .some((word) => /^(?:cent|penny|pence|pais|decimal)/.test(word.next?.next?.text ?? "") || word.next?.kind)
+  )
+    draft.roundToWhole = true;
+  if (reading.has("noCost") && !reading.has("switch", "home")) draft.noCost = true;
+}

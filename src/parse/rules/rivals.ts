@@ -1,0 +1,33 @@
+import type { Reading } from "../reading.js";
+import { is, near, type Quantity } from "../token.js";
+
+/**
+ * The one quantity that fills a part. A repeat of the same value is no rival; one that a cue points at beats those
+ * that none does, which are then asked about; between equals, the person chooses.
+ */
+export function soleOf(
+  reading: Reading,
+  candidates: Quantity[],
+  size: (quantity: Quantity) => number,
+): Quantity | undefined {
+  const distinct = new Map<number, Quantity>();
+  for (const candidate of candidates) {
+    const same = distinct.get(size(candidate));
+    if (same) Object.assign(candidate, { role: "used" });
+    else distinct.set(size(candidate), candidate);
+    if (same && !same.role && candidate.cue) same.role = "amount";
+  }
+  const all = [...distinct.values()];
+  const cued = all.filter((candidate) => candidate.role || is(near(candidate, 1, "loan"), "loan"));
+  const finalists = (cued.length > 0 ? cued : all).slice(0, 4);
+  const [first] = finalists;
+  if (!first) return undefined;
+  const pick =
+    finalists.length > 1
+      ? reading.choose("which", first, [...finalists.map(({ text }) => text), "compare"])
+      : first.text;
+  const winner = finalists.find(({ text }) => text === pick) ?? first;
+  for (const candidate of all)
+    candidate.role = candidate === winner || finalists.includes(candidate) ? "used" : "unplaced";
+  return winner;
+}

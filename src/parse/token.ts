@@ -1,0 +1,153 @@
+import type { Decimal, Frequency, IsoDate, Span } from "../core/loan.js";
+import type { Literal } from "./literals.js";
+import type { Tag } from "./vocabulary/language.js";
+import type { Meaning } from "./vocabulary/lexicon.js";
+
+export type Kind = "money" | "percent" | "duration" | "date" | "bare";
+
+export type Role =
+  | "amount"
+  | "rate"
+  | "tenure"
+  | "emi"
+  | "price"
+  | "down"
+  | "financedShare"
+  | "fee"
+  | "tax"
+  | "received"
+  | "total"
+  | "penalty"
+  | "insurance"
+  | "propertyTax"
+  | "mortgageInsurance"
+  | "dues"
+  | "prepay"
+  | "balloon"
+  | "stepUp"
+  | "moratorium"
+  | "interestOnly"
+  | "paid"
+  | "balance"
+  | "income"
+  | "existingEmi"
+  | "incomeShare"
+  | "saving"
+  | "benchmark"
+  /** Lost its part to another number, and is yet to be asked about. */
+  | "unplaced"
+  /** Taken by a rule, for a part that needs no name. */
+  | "used"
+  /** Recognisably beside the point, or taken back. */
+  | "noise"
+  /** Not placed, and named in the reply as not used. */
+  | "unused";
+
+/** A word, phrase, mark or quantity. */
+export interface Token extends Meaning {
+  text: string;
+  /** The span in the normalised message. */
+  start: number;
+  end: number;
+  literal?: Literal;
+  /** Digits that are no readable number, or that spell a date. */
+  oddity?: "malformed" | "date";
+  isKnown: boolean;
+  /** Set for a quantity. */
+  kind?: Kind;
+  /** A cue that has found its quantity, or a word that a rule has taken. */
+  isSpent?: boolean;
+  prev?: Token;
+  next?: Token;
+  /** The meanings found in the same clause and the same sentence. */
+  clause: Set<Tag>;
+  sentence: Set<Tag>;
+}
+
+export interface Quantity extends Token {
+  kind: Kind;
+  /** For a duration, in the unit as typed. */
+  value: Decimal;
+  /** The multiplier that was written: 100000 for "8L". */
+  scale?: Decimal;
+  /** "18m": months or millions, until the rest of the message settles it. */
+  isMonthsOrMillions?: boolean;
+  span?: Span;
+  /** The months in one of the unit as typed: 12 for years. */
+  unitSize?: number;
+  /** "year 3", "the 18th payment". */
+  isOrdinal?: boolean;
+  date?: IsoDate;
+  per?: Frequency | "daily";
+  sign?: "+" | "-";
+  role?: Role;
+  /** The word that gave it its role. */
+  cue?: Token;
+}
+
+export function isQuantity(token: Token | undefined): token is Quantity {
+  return token?.kind !== undefined;
+}
+
+export function is(token: Token | undefined, ...tags: Tag[]): boolean {
+  return token !== undefined && tags.some((tag) => token.tags.includes(tag));
+}
+
+export function sizeOf(quantity: Quantity): number {
+  return Number(quantity.value);
+}
+
+/** How far apart a token sets the words on either side of it. */
+export function widthOf(token: Token): number {
+  if (isQuantity(token)) return token.role === "noise" ? 0.5 : 2;
+  if (is(token, "stop")) return Number.POSITIVE_INFINITY;
+  if (is(token, "pause")) return 2.5;
+  if (is(token, "and", "plus", "or")) return 1.5;
+  return is(token, "link") ? 0.25 : is(token, "filler", "dash", "mine") ? 0.5 : 1;
+}
+
+function search(from: Token, step: "prev" | "next", reach: number, tags: Tag[]): Token | undefined {
+  let distance = 0;
+  for (let token = from[step]; token && distance <= reach && !isQuantity(token); token = token[step]) {
+    if (is(token, ...tags)) return token;
+    distance += widthOf(token);
+  }
+  return undefined;
+}
+
+/** The nearest earlier word with one of the meanings, within reach and with no quantity between. */
+export function before(from: Token, reach: number, ...tags: Tag[]): Token | undefined {
+  return search(from, "prev", reach, tags);
+}
+
+export function after(from: Token, reach: number, ...tags: Tag[]): Token | undefined {
+  return search(from, "next", reach, tags);
+}
+
+export function near(from: Token, reach: number, ...tags: Tag[]): Token | undefined {
+  return before(from, reach, ...tags) ?? after(from, reach, ...tags);
+}
+
+export interface Neighbour {
+  quantity: Quantity;
+  distance: number;
+  isAhead: boolean;
+}
+
+/** The quantities within reach of a token, nearest first. */
+export function neighbours(from: Token, ahead: number, behind: number): Neighbour[] {
+  const found: Neighbour[] = [];
+  for (const step of ["next", "prev"] as const) {
+    const isAhead = step === "next";
+    let distance = 0;
+    for (let token = from[step]; token && distance <= (isAhead ? ahead : behind); token = token[step]) {
+      if (isQuantity(token)) found.push({ quantity: token, distance, isAhead });
+      distance += widthOf(token);
+    }
+  }
+  return found.sort((a, b) => a.distance - b.distance);
+}
+
+export function isNegated(cue: Token): boolean {
+  return Boolean(before(cue, 1, "no")) || (is(cue.next, "free") && !isQuantity(cue.next?.next));
+}
