@@ -78,7 +78,14 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
   let ask = request.ask ?? waiting?.ask;
   const file = request.file ?? waiting?.file;
   let drafts = request.isNew ? request.drafts : distinct(request.drafts);
-  if (ask?.kind === "afford" && !draft.income && !draft.instalment) {
+  if (request.isRevolving && !draft.instalment && missingFrom(draft).join() === "tenure") {
+    const question = replyOf("question", "What fixed amount can you pay each month?", {
+      notes: [REVOLVING],
+      missing: ["tenure"],
+    });
+    return askAndWait(question, state, source, [], ". How long if I pay ");
+  }
+  if (ask?.kind === "afford" && !draft.income && (!draft.instalment || (isComplete(draft) && draft.amount))) {
     return askAndWait(
       replyOf("question", "What is your monthly income?", { missing: missingFrom(draft), isPersonal: true }),
       state,

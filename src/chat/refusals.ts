@@ -40,6 +40,7 @@ const TERM_NAMES: Record<Term, string> = {
 };
 
 const UNSUPPORTED = {
+  salesTax: "Sales tax rules vary by place, so give me the price with the tax already in it.",
   dailyPayments: "I cannot do daily payments, only weekly to yearly ones.",
   twiceMonthly: "I cannot do twice-monthly payments; fortnightly is the nearest.",
   compounding: "I can compound each period, half-yearly or yearly, but not at that interval.",

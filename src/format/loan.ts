@@ -55,7 +55,7 @@ function prepaymentText({ size, at, every, until }: Prepayment, loan: Loan): str
   const parts = [
     `Prepay ${amount}${"percent" in size ? " of the balance" : ""}`,
     every && `every ${spanOf(every, loan.frequency).replace(/^1 (?=\w+$)/, "")}`,
-    at && `${every ? "starting " : ""}${momentOf(at)}`,
+    at && (every ? `from ${"date" in at ? dateOf(at.date) : `${at.unit} ${at.count}`}` : momentOf(at)),
     until && `and stop ${momentOf(until)}`,
   ];
   return parts.filter(Boolean).join(" ");

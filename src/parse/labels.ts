@@ -39,7 +39,7 @@ const anySum: Misfit = (q, { sumCount }) => {
 };
 
 const lesserSum: Misfit = (q, { mainSum }) => {
-  if (!isSum(q) && !(isBare(q) && sizeOf(q) >= 20)) return NEVER;
+  if (!isSum(q) && !(isBare(q) && sizeOf(q) >= 20 && q.prev?.isKnown !== false)) return NEVER;
   return (q === mainSum ? 2 : 0) + (isSum(q) && !looksLikeYear(q) ? 0 : 1);
 };
 
@@ -58,6 +58,7 @@ const oneOffPercent =
 const lesserLength: Misfit = (q, { mainLength, lengthCount }) => {
   if (q.kind === "bare") return is(q.prev, "first") || (q.isMonthsOrMillions && sizeOf(q) <= 60) ? 0 : NEVER;
   if (q.kind !== "duration" || (q.isOrdinal && sizeOf(q) > 1)) return NEVER;
+  if (is(q.prev, "first")) return 0;
   return q !== mainLength ? 0 : lengthCount > 1 ? 2.5 : NEVER;
 };
 
@@ -85,7 +86,7 @@ const aThingsPrice: Misfit = (q, scene, cue) =>
 
 // "put 20% down", but not "the rate comes down 1%".
 const aDownPayment: Misfit = (q, scene, cue) =>
-  cue.text === "down" && before(cue, 1, "rate") && cue.start < q.start && !is(cue.prev?.prev, "percent")
+  cue.text === "down" && cue.start < q.start && (before(cue, 1, "rate") || is(cue.next, "to", "by"))
     ? NEVER
     : q.per
       ? NEVER
@@ -164,6 +165,7 @@ const LABELS: Label[] = [
   },
   { cue: "extra", role: "prepay", reach: [2, 1.5], misfit: lesserSum, handicap: 0.5 },
   { cue: "income", role: "income", reach: [3, 1.5], misfit: (q, s, c) => (looksLikeYear(q) ? 2 : anySum(q, s, c)) },
+  { cue: "gets", role: "income", reach: [1.5, 1], misfit: (q) => (q.per && isSum(q) ? 0 : NEVER), handicap: 0.75 },
   { cue: "incomeShare", role: "incomeShare", reach: [2.5, 1], misfit: percentWithin(10, 80) },
   {
     cue: "received",
@@ -190,7 +192,19 @@ const LABELS: Label[] = [
     misfit: (q, s, c) => (q.per ? 0 : anySum(q, s, c) + (q === s.mainSum ? 1.5 : 0)),
     handicap: 0.25,
   },
-  { cue: "saving", role: "saving", reach: [4, 2], misfit: percentWithin(0, 100) },
+  {
+    cue: "saving",
+    role: "saving",
+    reach: [4, 2],
+    misfit: (q, s) => (q.kind === "percent" && q !== s.onlyRate ? 0 : NEVER),
+  },
+  {
+    cue: "savings",
+    role: "savings",
+    reach: [2.5, 1.5],
+    misfit: (q, s, c) => (q.per ? NEVER : lesserSum(q, s, c)),
+    handicap: 0.75,
+  },
   {
     cue: "benchmark",
     role: "benchmark",

@@ -51,7 +51,11 @@ function spacedGroups(tokens: Token[], first: number): Numeral | undefined {
       /^\d\d$/.test(group) && /^0\d\d$/.test((next?.text === "," ? tokens[end + 3] : next)?.text ?? "");
     if (!isLakhGroup && !/^\d{3}(?:[.,]\d\d)?$|^0\d,\d{3}$/.test(group)) break;
     const previous = tokens[first - 1];
-    const isAlone = !hasComma && !lead.text.includes(",") && !previous?.literal && !is(previous, "at", "rate", "label");
+    const isAlone =
+      !hasComma &&
+      !lead.text.includes(",") &&
+      !previous?.literal &&
+      (!is(previous, "at", "rate", "label") || previous?.text === "r");
     const isSure = isLakhGroup || group.startsWith("0");
     if (!isSure && (!isAlone || is(next, ...UNITS) || lookUp(SCALES, next))) break;
     digits += /,\d{3}$/.test(group) ? group.replace(",", "") : group.replace(",", ".");

@@ -4,7 +4,7 @@ import { findDatePhrase } from "./dates.js";
 import { andAPart, lookUp, type Numeral, readNumeral } from "./numbers.js";
 import { is, isQuantity, type Kind, type Quantity, type Token } from "./token.js";
 import { tokenOf } from "./tokenise.js";
-import { CURRENCY_PREFIXES } from "./vocabulary/currencies.js";
+import { CURRENCY_PREFIXES, ONLY_AFTER_AMOUNTS } from "./vocabulary/currencies.js";
 import type { Tag } from "./vocabulary/language.js";
 
 /** What a reader found, and the index of the token after it. */
@@ -66,7 +66,14 @@ function withFrequencies(tokens: Token[]): Token[] {
     if (!token) continue;
     const tag = is(token, "each", "article", "inAdvance") ? lookUp(FREQUENCY_OF_UNIT, unit) : undefined;
     const isPart = is(token, "article") && is(unit, "quarterPart") && !tokens[at - 1]?.literal;
-    if (isOneOf(tokens, at)) joined.push({ ...token, tags: [], number: "1" });
+    if (
+      /^(?:another|extra|additional)$/.test(token.text) &&
+      is(unit, "year", "month", "decade") &&
+      !tokens[at - 1]?.literal &&
+      !tokens[at - 1]?.number
+    ) {
+      joined.push({ ...token, tags: ["more", "also"] }, { ...token, tags: [], number: "1" });
+    } else if (isOneOf(tokens, at)) joined.push({ ...token, tags: [], number: "1" });
     else if (tag && unit && !isPart) {
       const tags: Tag[] = is(token, "inAdvance") ? ["inAdvance", tag] : ["each", tag];
       joined.push(tokenOf(`${token.text} ${unit.text}`, token.start, unit.end, { tags }));
@@ -113,7 +120,7 @@ function timeAt(tokens: Token[], numeral: Numeral): Found | undefined {
 }
 
 /** "60 EMIs", "48 equal monthly payments", "2 extra EMIs"; but "9822 emi" is an amount. */
-function countAt(tokens: Token[], { value, end }: Numeral, previous: Token | undefined): Found | undefined {
+function countAt(tokens: Token[], { value, end, isWeak }: Numeral, previous: Token | undefined): Found | undefined {
   let at = end;
   const tags: Tag[] = [];
   let per: Quantity["per"];
@@ -128,6 +135,15 @@ function countAt(tokens: Token[], { value, end }: Numeral, previous: Token | und
   }
   const size = Number(value);
   if (!is(tokens[at], "emi") || !Number.isInteger(size) || is(previous, "at", "rate")) return undefined;
+  // "ek kist kitni" asks for the size of one instalment.
+  if (
+    isWeak &&
+    value === "1" &&
+    tags.length === 0 &&
+    !is(tokens[at + 1], "extra") &&
+    !is(previous, "extra", "prepay", "after")
+  )
+    return undefined;
   const isPlausible = is(tokens[at], "plural") ? size <= 5200 : size <= 60 || (size <= 360 && size % 12 === 0);
   return isPlausible ? { ...durationOf(value, INSTALMENT), to: at + 1, per, tags } : undefined;
 }
@@ -163,7 +179,8 @@ function unitFirstAt(tokens: Token[], at: number): Found | undefined {
 
 function currenciesBefore(tokens: Token[], at: number): string[] | undefined {
   const [token, next] = [tokens[at], tokens[at + 1]];
-  if (token?.currencies) return token.text === "won" ? undefined : token.currencies;
+  if (token?.currencies)
+    return ONLY_AFTER_AMOUNTS.includes(token.text) || is(tokens[at + 2], "percent") ? undefined : token.currencies;
   const code = CURRENCY_PREFIXES[token?.text ?? ""];
   const numeral = typeof code === "string" ? readNumeral(tokens, at + 1) : undefined;
   if (!code || !numeral) return undefined;

@@ -23,11 +23,17 @@ function fileAskedFor(reading: Reading): FileWord | undefined {
   );
 }
 
+/** Normalised words in the case that they were typed in. */
+function asTyped(words: string, text: string): string {
+  const lower = text.toLowerCase();
+  const at = lower.length === text.length ? lower.indexOf(words) : -1;
+  return at < 0 ? words : text.slice(at, at + words.length);
+}
+
 /** An offer's name as it was typed, if it was set apart by a capital or a colon. */
 function nameOf({ name }: Offer, text: string): string | undefined {
   const words = name?.map((token) => token.text).join(" ") ?? "";
-  const at = words ? text.toLowerCase().indexOf(words) : -1;
-  const typed = at < 0 ? "" : text.slice(at, at + words.length);
+  const typed = asTyped(words, text);
   const next = name?.at(-1)?.next;
   return typed && (typed !== words || next?.text === ":" || next?.kind) ? typed.slice(0, 24) : undefined;
 }
@@ -38,7 +44,8 @@ function readOffer(whole: Reading, tokens: Token[], base: Draft, unused: Set<str
   for (const rule of OFFER_RULES) rule(reading);
   for (const quantity of reading.withRole("unused")) unused.add(quantity.text);
   // The next offer reads the shared words afresh.
-  whole.tokens.forEach((token, at) => Object.assign(token, { role: undefined, isSpent: undefined }, marks[at]));
+  for (const [at, token] of whole.tokens.entries())
+    Object.assign(token, { role: undefined, isSpent: undefined }, marks[at]);
   return reading.draft;
 }
 
@@ -91,9 +98,9 @@ function attempt(text: string, clean: string, context: Context, bases: Draft[]):
     isNew: bases.length === 0,
     ask: findings.ask,
     file: fileAskedFor(whole),
-    doubt: findings.doubt,
-    assumptions: findings.assumptions,
-    unused: [...unused],
+    doubt: findings.doubt && { ...findings.doubt, subject: asTyped(findings.doubt.subject, text) },
+    assumptions: findings.assumptions.slice(0, 3).map((each) => ({ ...each, subject: asTyped(each.subject, text) })),
+    unused: [...unused].map((words, at) => (at < 10 ? asTyped(words, text) : words)),
     isRevolving: whole.has("minimumDue") || (whole.has("card") && whole.has("balance", "loan") && !drafts[0]?.tenure),
   };
   const compares =

@@ -87,7 +87,7 @@ export type Unreadable =
   | Problem
   | { kind: "malformed" | "badDate"; text: string }
   | { kind: "twoCurrencies"; codes: string[] }
-  | { kind: "unsupported"; term: "dailyPayments" | "twiceMonthly" | "compounding" | "dayCount" };
+  | { kind: "unsupported"; term: "dailyPayments" | "twiceMonthly" | "compounding" | "dayCount" | "salesTax" };
 
 export interface LoanRequest {
   kind: "loan";

@@ -121,10 +121,32 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
   if (!isBorrowing && (isSaving || (reading.has("shopping") && !namesLoan && reading.lengths.length === 0)))
     return { kind: "offTopic" };
   if (numbers.length > 0) {
+    const isArithmetic = numbers.length === 2 && numbers[0]?.kind === "percent" && numbers[0].next?.text === "of";
+    const isSavings =
+      !hasLoan &&
+      reading.has("keepsMoney") &&
+      !reading.has("price", "home", "goods", "pay", "income", "extra", "or", "compare");
+    if (!namesLoan && (isArithmetic || isSavings)) return { kind: "offTopic" };
+    if (!namesLoan && numbers.length === 1 && is(numbers[0]?.prev, "in") && reading.has("thanks"))
+      return { kind: "thanks" };
     const strangers = reading.tokens.filter((token) => !token.isKnown && !isQuantity(token)).length;
     const hasTermWord =
       namesLoan ||
-      reading.has("rate", "tenure", "fee", "income", "followUp", "quote", "balance", "close", "more", "less", "afford");
+      reading.has(
+        "rate",
+        "pay",
+        "interestFree",
+        "tenure",
+        "fee",
+        "income",
+        "followUp",
+        "quote",
+        "balance",
+        "close",
+        "more",
+        "less",
+        "afford",
+      );
     const isChat =
       !hasTermWord &&
       numbers.length <= 2 &&

@@ -34,6 +34,7 @@ export type Role =
   | "incomeShare"
   | "saving"
   | "benchmark"
+  | "savings"
   /** Lost its part to another number, and is yet to be asked about. */
   | "unplaced"
   /** Taken by a rule, for a part that needs no name. */

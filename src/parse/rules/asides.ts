@@ -1,6 +1,23 @@
 import { looksLikeYear, type Reading, sumSize } from "../reading.js";
 import { after, before, is, type Quantity, type Token } from "../token.js";
 
+const LOAN_TALK = [
+  "loan",
+  "emi",
+  "pay",
+  "tenure",
+  "prepay",
+  "extra",
+  "balance",
+  "close",
+  "rate",
+  "balloon",
+  "rest",
+  "wantsInterest",
+  "followUp",
+  "sorry",
+] as const;
+
 /** The next clause passes a verdict on this one: "HDFC quoted 11%, too high". */
 function isTurnedDown(quantity: Quantity): boolean {
   let token: Token | undefined = quantity;
@@ -33,9 +50,19 @@ export function readAsides(reading: Reading): void {
     (quantity.kind === "duration" &&
       Boolean(before(quantity, 3, "history") ?? after(quantity, 1, "history")) &&
       !after(quantity, 2, "loan"));
+  // "Keys in 2 weeks. Loan of 380,000 at 2.6% for 25 years."
+  const rateSentences = new Set(reading.rates.map((rate) => rate.sentence));
+  const hasTenureBesideRate = reading.lengths.some((length) => rateSentences.has(length.sentence));
+  const isElsewhere = (quantity: Quantity): boolean =>
+    quantity.kind === "duration" &&
+    hasTenureBesideRate &&
+    !rateSentences.has(quantity.sentence) &&
+    !LOAN_TALK.some((tag) => quantity.sentence.has(tag));
   const principal = reading.sums.filter((sum) => !sum.per && sumSize(sum) > 0);
   for (const rivals of [principal, movesRate ? [] : reading.rates, reading.lengths]) {
-    const own = rivals.filter((quantity) => !isHistory(quantity) || is(quantity.prev, "now"));
+    const own = rivals.filter(
+      (quantity) => !(isHistory(quantity) || isElsewhere(quantity)) || is(quantity.prev, "now"),
+    );
     if (own.length === 0 || own.length === rivals.length) continue;
     for (const quantity of rivals) if (!own.includes(quantity)) quantity.role = "unused";
   }

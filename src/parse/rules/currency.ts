@@ -1,11 +1,17 @@
 import { decimalsOf } from "../../core/currency.js";
 import type { Reading } from "../reading.js";
 import { is, type Token } from "../token.js";
+import { ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
 
 /** "in rupees", "(RM)" or a bare code, but not "I won" or "Bob". */
 function standsForCurrency(token: Token): boolean {
   const isCodeOrSymbol = token.currencies?.[0] === token.text.toUpperCase() || /^\p{Sc}$/u.test(token.text);
-  return isCodeOrSymbol || token.text.length > 4 || is(token.prev, "in") || token.prev?.text === "(";
+  return (
+    (isCodeOrSymbol && !ONLY_AFTER_AMOUNTS.includes(token.text)) ||
+    token.text.length > 4 ||
+    is(token.prev, "in") ||
+    token.prev?.text === "("
+  );
 }
 
 export function readCurrency(reading: Reading): void {

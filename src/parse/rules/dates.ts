@@ -6,11 +6,11 @@ type Part = "firstDue" | "disbursedOn" | "event" | undefined;
 
 function partOf(date: Quantity): Part {
   const { clause } = date;
-  const event = before(date, 4, "prepay", "extra", "balance", "close", "rateMove") ?? after(date, 2, "prepay");
+  const event = before(date, 4, "prepay", "extra", "balance", "close") ?? after(date, 2, "prepay");
   const isBesideEvent = neighbours(date, 3, 3).some(
     ({ quantity }) => quantity.role === "prepay" && quantity.clause === clause,
   );
-  const movesRate = clause.has("rate") && (clause.has("more") || clause.has("less"));
+  const movesRate = clause.has("rate") && (clause.has("more") || clause.has("less") || clause.has("rateMove"));
   if (event || isBesideEvent || movesRate) return "event";
   const paidOut = before(date, 4, "disbursal") ?? after(date, 1, "disbursal");
   const begins = before(date, 5, "begins") ?? after(date, 2, "begins");

@@ -5,8 +5,11 @@ export function directionOf(quantity: Quantity, size: number, current: number): 
   if (quantity.sign) return quantity.sign === "+" ? 1 : -1;
   if (before(quantity, 0.5, "to")) return undefined;
   const following = is(quantity, "more", "less") ? quantity : after(quantity, 0.5, "more", "less");
+  if (is(quantity.next, "moreAfter") && !quantity.next?.next?.kind) return 1;
   const word = following ?? before(quantity, 4, "more", "less") ?? before(quantity, 0, "plus");
-  if (!word || word.clause !== quantity.clause) return undefined;
+  if (!word || word.isSpent || word.clause !== quantity.clause) return undefined;
+  // "Go lower, how about 200k" names the new value.
+  if (!following && (before(quantity, 1, "followUp")?.start ?? 0) > word.start) return undefined;
   const direction = is(word, "less") ? -1 : 1;
   if (following || before(quantity, 0.5, "by") || is(word, "also") || is(quantity, "point", "basisPoint"))
     return direction;

@@ -1,4 +1,4 @@
-import type { AddOn, Fee } from "../../core/loan.js";
+import type { AddOn, Fee, Portion } from "../../core/loan.js";
 import { plus } from "../../core/money.js";
 import { amountOf, largest, portionOf, type Reading, sumSize } from "../reading.js";
 import { after, before, is, isNegated, near, neighbours, type Quantity, sizeOf } from "../token.js";
@@ -17,6 +17,18 @@ function financedAmong(reading: Reading, costs: Quantity[]): Set<Quantity> {
     for (const { quantity } of chosen) if (!after(quantity, 1, "upfront")) financed.add(quantity);
   }
   return financed;
+}
+
+/** "0.5%, capped at 10k". */
+function boundedSize(reading: Reading, fee: Quantity): Portion {
+  const bound = neighbours(fee, 8, -1).find(
+    ({ quantity }) => !quantity.role && quantity.kind !== "percent" && before(quantity, 1.5, "cap", "floor"),
+  )?.quantity;
+  if (fee.kind !== "percent" || !bound || reading.withRole("down").length > 0) return portionOf(fee);
+  bound.role = "used";
+  const main = largest(reading.sums, sumSize);
+  const isOver = ((main ? sumSize(main) : Number(reading.draft.amount)) * sizeOf(fee)) / 100 > sumSize(bound);
+  return portionOf(isOver === Boolean(before(bound, 1.5, "cap")) ? bound : fee);
 }
 
 function readAddOns(reading: Reading): void {
@@ -60,7 +72,9 @@ function readTaxes(reading: Reading, hasFees: boolean): string | undefined {
     if (tax.kind !== "percent" || (!is(tax.cue, "gst") && sizeOf(tax) < 4))
       tax.role = tax.per || reading.has("home", "insurance") ? "propertyTax" : undefined;
     else if (isOnInterest || isCardEmi) draft.interestTaxPercent = tax.value;
-    else if (!hasFees || tax.cue?.text === "sales tax") tax.role = "unplaced";
+    else if (tax.cue?.text === "sales tax" || (!hasFees && reading.has("goods")))
+      reading.refuse({ kind: "unsupported", term: "salesTax" });
+    else if (!hasFees) tax.role = "unplaced";
     if (tax.role === "used" && hasFees && !isOnInterest) onFees = tax.value;
   }
   return onFees;
@@ -89,7 +103,7 @@ export function readFees(reading: Reading): void {
     quantity.role = "used";
     const isTaxed = taxPercent && !is(quantity.cue, "insurance");
     return {
-      size: portionOf(quantity),
+      size: boundedSize(reading, quantity),
       ...(financed.has(quantity) && { financed: true }),
       ...(isTaxed && { taxPercent }),
     };

@@ -73,7 +73,13 @@ export function readIncome(reading: Reading): void {
   const { draft, findings } = reading;
   const asksAmount = reading.has("wantsAmount") || (reading.has("afford") && reading.has("howMuch"));
   for (const sum of reading.sums) {
-    if (is(sum, "income") || (sum.per === "yearly" && (asksAmount || reading.has("afford")) && !sum.role))
+    const isShared =
+      reading.withRole("incomeShare").length > 0 && !draft.income && reading.withRole("income").length === 0;
+    if (
+      is(sum, "income") ||
+      (isShared && sum.per) ||
+      (sum.per === "yearly" && (asksAmount || reading.has("afford")) && !sum.role)
+    )
       sum.role = "income";
   }
   const incomes = reading.withRole("income");

@@ -24,6 +24,7 @@ import { readPrepayments } from "./prepayments.js";
 import { readRate } from "./rate.js";
 import { readRateChanges } from "./rate-changes.js";
 import { readRemovals } from "./removals.js";
+import { readSavings } from "./savings.js";
 import { readStepUp } from "./step-up.js";
 import { readTenure } from "./tenure.js";
 import { readClearIn, readInvestment, readRateRise, readSwitch } from "./what-ifs.js";
@@ -49,6 +50,7 @@ export const OFFER_RULES: Rule[] = [
   readIncome,
   readStepUp,
   readInvestment,
+  readSavings,
   readMoratorium,
   readBalloon,
   readClearIn,

@@ -1,6 +1,6 @@
 import { periodsIn } from "../../core/calendar.js";
 import { over, plus, times } from "../../core/money.js";
-import { amountOf, isSum, largest, type Reading, sumSize } from "../reading.js";
+import { amountOf, isSum, largest, monthsOf, type Reading, sumSize } from "../reading.js";
 import { missingFrom } from "../request.js";
 import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
 import { periodOf } from "./income.js";
@@ -11,13 +11,9 @@ function mainSumIsEmi(reading: Reading, sum: Quantity): boolean {
   if (sum.role === "amount" && is(sum.cue, "loan")) return false;
   if (before(sum, 1, "willPay")) return true;
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
-  if (
-    !cue ||
-    is(cue.next, "question", "howMuch", "for", "on") ||
-    sumSize(sum) >= 100_000 ||
-    (!cue.prev && cue.next === sum)
-  )
-    return false;
+  if (!cue || is(cue.next, "question", "howMuch", "for", "on") || sumSize(sum) >= 100_000) return false;
+  const isShort = reading.lengths.some((length) => monthsOf(length) <= 84);
+  if (!cue.prev && cue.next === sum && isShort) return false;
   return is(cue.next, "link") || reading.choose("role", sum, ["amount", "emi"]) === "emi";
 }
 
@@ -27,6 +23,18 @@ export function findInstalment(reading: Reading): void {
   const sums = [...reading.sums, ...reading.withRole("price")];
   const main = largest(sums, sumSize);
   const loanSize = Math.max(Number(base.amount ?? 0), main ? sumSize(main) : 0);
+  // "Borrow 10,000 and pay back 12,000."
+  const isTotal =
+    main &&
+    !main.per &&
+    !is(main.cue, "loan") &&
+    sums.length === 2 &&
+    reading.rates.length === 0 &&
+    before(main, 1.5, "tenure", "pay", "total");
+  if (isTotal && sums.every((sum) => !sum.per && sumSize(sum) > loanSize / 3)) {
+    main.role = "total";
+    return;
+  }
   const solves = reading.has("wantsRate", "wantsTenure", "wantsAmount");
   for (const sum of reading.quantities) {
     const isOpen = !sum.role || (sum.role === "amount" && sumSize(sum) < loanSize / 5 && sums.length > 1);

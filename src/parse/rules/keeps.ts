@@ -18,7 +18,12 @@ export function keepOf(reading: Reading): Keep | undefined {
   ];
   for (const noun of nouns) {
     const verb = verbOf(noun);
-    if (!verb || (is(noun, "pay", "monthly") && !is(verb, "same")) || (is(verb, "more") && is(verb, "extra", "also")))
+    if (
+      !verb ||
+      before(noun, 0.5, "not") ||
+      (is(noun, "pay", "monthly") && !is(verb, "same")) ||
+      (is(verb, "more") && is(verb, "extra", "also"))
+    )
       continue;
     if (is(noun.next, "or") || is(noun.prev, "or")) return undefined;
     const isKept = is(verb, "same") !== Boolean(before(verb, 1, "no"));

@@ -30,7 +30,13 @@ export function readLeftovers(reading: Reading): void {
       (quantity.kind === "bare" && (!isSum(quantity) || looksLikeYear(quantity)) && isFree(quantity) && !quantity.per);
     const isElsewhere =
       quantity.clause.has("aside") || (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
-    if (!isSlight && !isElsewhere) reading.choose("role", quantity, [...optionsFor(quantity), "unused"]);
+    const isIdleMoment =
+      isMoment(quantity) &&
+      reading.draft.tenure &&
+      !(["pay", "rate", "prepay", "emi", "loan", "paid"] as const).some((tag) => quantity.clause.has(tag)) &&
+      quantity.isOrdinal;
+    if (!isSlight && !isElsewhere && !isIdleMoment && quantity.role !== "saving")
+      reading.choose("role", quantity, [...optionsFor(quantity), "unused"]);
     quantity.role = "unused";
   }
 }

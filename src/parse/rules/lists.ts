@@ -1,4 +1,4 @@
-import { isFree, isSum, looksLikeYear, type Reading } from "../reading.js";
+import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
 import { is, isQuantity, type Quantity, sizeOf } from "../token.js";
 import { borrowUnit } from "./corrections.js";
 
@@ -9,8 +9,9 @@ export function jointOf(first: Quantity, second: Quantity): "choice" | "comma" |
     if (!token || isQuantity(token) || steps > 3) return undefined;
     const isRange =
       (is(token, "to") || token.text === "-") &&
-      first.kind === "bare" &&
-      sizeOf(first) * Number(second.scale ?? 1) < sizeOf(second) &&
+      /^[\d.]+$/.test(first.text) &&
+      Number(first.text) * Number(second.scale ?? 1) < sizeOf(second) &&
+      Number(first.text) * Number(second.scale ?? 1) * 2 >= sizeOf(second) &&
       token.next === second;
     if (is(token, "or") || (isRange && !is(first.prev, "from") && (is(token, "to") || token.end === second.start)))
       joint = "choice";
@@ -26,7 +27,8 @@ export function readLists(reading: Reading): void {
   const hasRate = reading.base.annualRate !== undefined || reading.rates.length > 0;
   const share = (bare: Quantity, from: Quantity, joint: string | undefined, isForward: boolean): void => {
     if (!joint || looksLikeYear(bare)) return;
-    const isPlain = bare.kind === "bare" && !isSum(bare) && isFree(bare);
+    const isPlain =
+      bare.kind === "bare" && !isSum(bare) && isFree(bare) && !isMoment(bare) && (joint === "choice" || isFree(from));
     const roleFits =
       !bare.role ||
       bare.role === from.role ||

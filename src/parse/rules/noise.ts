@@ -37,10 +37,21 @@ function isIdentifier(quantity: Quantity): boolean {
   if (quantity.kind !== "bare" || quantity.per) return false;
   if (quantity.isOrdinal || before(quantity, 0.75, "identifier")) return true;
   if (!/^\d+$/.test(quantity.text)) return false;
+  if (is(quantity.prev, "to", "on", "at") && before(quantity, 4, "identifier") && sizeOf(quantity) > 100) return true;
   if (/^0\d{6,}$/.test(quantity.text) || /^[6-9]\d{5}[1-9]\d{3}$/.test(quantity.text)) return true;
   if (within(quantity, 300, 999) && near(quantity, 1.5, "score")) return true;
   if (before(quantity, 0.5, "label") && (sizeOf(quantity) < 1000 || looksLikeYear(quantity))) return true;
-  if (looksLikeYear(quantity)) return /^(?:in|since|till|until|from|by)$/.test(quantity.prev?.text ?? "");
+  if (looksLikeYear(quantity)) {
+    const { prev, next } = quantity;
+    const namesModel =
+      (next?.isKnown === false || is(next, "goods") || prev?.isKnown === false) &&
+      !before(quantity, 0.5, "loan", "amount", "pay", "emi", "fee", "prepay", "extra", "down") &&
+      !after(quantity, 0, "at", "for", "loan");
+    return (
+      (namesModel && !is(next, "down", "fee", "extra", "emi")) ||
+      /^(?:in|since|till|until|from|by)$/.test(prev?.text ?? "")
+    );
+  }
   const isListNumber =
     (!quantity.prev || quantity.prev.text === "\n") &&
     /^[.)]$/.test(quantity.next?.text ?? "") &&

@@ -1,5 +1,5 @@
 import { frequencyOf } from "../quantities.js";
-import type { Reading } from "../reading.js";
+import { looksLikeYear, type Reading } from "../reading.js";
 import { after, is, type Quantity, sizeOf, type Token } from "../token.js";
 
 // Above this, "monthly" next to a rate more often describes the payment or the compounding.
@@ -8,6 +8,17 @@ const USUAL_MONTHLY_RATE = 4;
 function frequencyAfter(quantity: Quantity): Token | undefined {
   const skips = is(quantity.next, "flat", "rate", "extra", "more") || quantity.next?.text === "(";
   const word = skips ? quantity.next?.next : quantity.next;
+  // "2% mahina" and "5000 month" leave out the "per".
+  if (
+    word &&
+    !word.kind &&
+    is(word, "month", "year") &&
+    !is(word.next, "link") &&
+    !word.next?.kind &&
+    !looksLikeYear(quantity)
+  ) {
+    word.tags = ["each", is(word, "month") ? "monthly" : "yearly"];
+  }
   return frequencyOf(word) && !word?.isSpent ? word : undefined;
 }
 
@@ -30,6 +41,10 @@ function isRatePeriod(reading: Reading, rate: Quantity, word: Token): boolean {
 /** Ties "a month" and its like to the sum or rate that they follow. */
 export function readPeriods(reading: Reading): void {
   for (const quantity of reading.quantities) {
+    // "2 rupees interest" is 2 on every 100, each month.
+    if (quantity.currencies?.[0] === "INR" && sizeOf(quantity) <= 10 && is(quantity.next, "rate")) {
+      Object.assign(quantity, { kind: "percent", per: "monthly" });
+    }
     const word = frequencyAfter(quantity);
     if (!word || quantity.per || quantity.kind === "duration" || quantity.kind === "date") continue;
     const isRate =
@@ -39,6 +54,7 @@ export function readPeriods(reading: Reading): void {
     if (isRate ? !isRatePeriod(reading, quantity, word) : asksForEmi) continue;
     quantity.per = frequencyOf(word);
     word.isSpent = true;
+    if (quantity.kind === "bare" && quantity.per === "yearly" && sizeOf(quantity) <= 60) quantity.role = "rate";
     // So that the words beyond it count as the quantity's neighbours.
     if (quantity.next === word) {
       quantity.next = word.next;

@@ -46,7 +46,8 @@ function likelyParts({ base, context }: Reading, quantity: Quantity): string[] {
   const isWhole = Number.isInteger(size);
   const isRate = isNear(Number(base.quotedRate?.percent ?? base.annualRate), isWhole ? 1.5 : 3);
   if (!isWhole && isRate) return ["rate"];
-  const inLakhs = base.currency === "INR" && isNear(Number(base.amount) / 1e5, 1.6);
+  const inLakhs =
+    base.currency === "INR" && isNear(Number(base.amount) / 1e5, 1.6) && size * 1e5 !== Number(base.amount);
   const isMonths = isWhole && size % 6 === 0 && size >= 12 && isNear(months, 3);
   const parts = [
     isRate && "rate",

@@ -138,7 +138,8 @@ function readOne(reading: Reading, size: Quantity, sizes: Quantity[], moments: S
   const [earlier] = reading.base.prepayments ?? [];
   if (earlier && reading.base.prepayments?.length === 1 && !reading.has("also", "now"))
     return [{ ...earlier, size: amount }];
-  const isNow = reading.words("now").some((word) => word.sentence === size.sentence);
+  const isNow =
+    reading.findings.ask?.kind === "invest" || reading.words("now").some((word) => word.sentence === size.sentence);
   if (!isNow) reading.choose("prepayWhen", size, ["now", "after 1 year", "every month", "every year"], " ");
   return [
     {

@@ -1,7 +1,7 @@
 import type { Decimal, Moment, RateChange, Span } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { isFree, isMoment, largest, monthsOf, type Reading, rateOf, takeMoment } from "../reading.js";
-import { after, before, is, near, neighbours, type Quantity, sizeOf } from "../token.js";
+import { before, is, near, neighbours, type Quantity, sizeOf } from "../token.js";
 import { borrowUnit } from "./corrections.js";
 import { directionOf } from "./direction.js";
 import { keepOf } from "./keeps.js";

@@ -1,4 +1,4 @@
-import type { Reading } from "../reading.js";
+import { isSum, type Reading } from "../reading.js";
 import { is, near, type Quantity } from "../token.js";
 
 /**
@@ -19,7 +19,10 @@ export function soleOf(
   }
   const all = [...distinct.values()];
   const cued = all.filter((candidate) => candidate.role || is(near(candidate, 1, "loan"), "loan"));
-  const finalists = (cued.length > 0 ? cued : all).slice(0, 4);
+  const equals = cued.length > 0 ? cued : all;
+  // A sum far below another is not a second candidate for the same part.
+  const floor = equals.every(isSum) ? Math.max(...equals.map(size)) / 10 : 0;
+  const finalists = equals.filter((candidate) => size(candidate) >= floor).slice(0, 4);
   const [first] = finalists;
   if (!first) return undefined;
   const pick =
@@ -28,6 +31,6 @@ export function soleOf(
       : first.text;
   const winner = finalists.find(({ text }) => text === pick) ?? first;
   for (const candidate of all)
-    candidate.role = candidate === winner || finalists.includes(candidate) ? "used" : "unplaced";
+    candidate.role = candidate === winner ? "used" : finalists.includes(candidate) ? "unused" : "unplaced";
   return winner;
 }

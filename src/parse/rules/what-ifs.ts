@@ -50,7 +50,7 @@ export function readInvestment(reading: Reading): void {
   reading.findings.ask = { kind: "invest", annualRate: rateOf(rate) };
   const main = reading.base.amount === undefined ? largest(reading.sums, sumSize) : undefined;
   const cash = reading.quantities.find(
-    (q) => q !== main && isSum(q) && (!q.role || q.role === "amount" || is(q.cue, "otherMoney", "down")),
+    (q) => q !== main && isSum(q) && (!q.role || q.role === "amount" || is(q.cue, "savings", "down")),
   );
   const [prepaid] = reading.withRole("prepay");
   if (cash && (!prepaid || amountOf(prepaid) === amountOf(cash))) cash.role = prepaid ? "used" : "prepay";

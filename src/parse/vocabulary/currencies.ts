@@ -65,6 +65,9 @@ export const CURRENCY_PREFIXES: Record<string, string> = {
   jd: "JOD",
 };
 
+/** Names that are something else before a number: "I won 5 lakh". */
+export const ONLY_AFTER_AMOUNTS = ["won", "bob", "dong", "lei", "pound", "nis"];
+
 /** ISO codes that are also everyday words, so that they are not read as currencies. */
 export const CODES_THAT_ARE_WORDS =
   "all, try, top, cup, mad, pen, gel, mop, sos, bam, bob, ron, rub, amd, ang, dop, cop, lak";
