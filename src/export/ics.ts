@@ -6,7 +6,7 @@ import type { Row, Schedule } from "../core/schedule.js";
 import { dueDate } from "../core/timeline.js";
 import { NOT_ADVICE } from "../format/loan.js";
 import { money } from "../format/money.js";
-import type { Offer, Report } from "./report.js";
+import { hasTooManyRows, MOST_ROWS, type Offer, type Report } from "./report.js";
 import { askedLine } from "./wording.js";
 
 // An all-day event starts at midnight, so this is 9:00 on the day before.
@@ -30,7 +30,9 @@ function summaryOf({ loan, moratorium, payments }: Schedule, row: Row): string {
   return parts.filter(Boolean).join(" + ");
 }
 
-export function write({ offers, today }: Report): Uint8Array {
+export function write(report: Report): Uint8Array {
+  const { offers, today } = report;
+  const most = hasTooManyRows(report) ? Math.floor(MOST_ROWS / offers.length) : MOST_ROWS;
   const calendar = ical({
     prodId: { company: "emi-bot", product: "emi-bot" },
     name: offers.length > 1 ? "Loan offers" : "Loan payments",
@@ -39,9 +41,11 @@ export function write({ offers, today }: Report): Uint8Array {
   for (const offer of offers) {
     const { name, schedule } = offer;
     const identity = identityOf(offer);
-    const terms = askedLine(schedule);
+    const payments = schedule.rows.filter(({ payment }) => payment > 0n);
+    const cut = `\nOnly the first ${most} payments are in this file. Ask for this offer alone to get them all.`;
+    const terms = askedLine(schedule) + (payments.length > most ? cut : "");
     const amount = (minor: bigint): string => money(minor, schedule.loan.currency);
-    for (const row of schedule.rows.filter(({ payment }) => payment > 0n)) {
+    for (const row of payments.slice(0, most)) {
       const due = dueDate(schedule.loan, row.number);
       const summary = summaryOf(schedule, row) + (name && ` (${name})`);
       calendar.createEvent({

@@ -1,8 +1,9 @@
 import type { IsoDate } from "../core/loan.js";
+import { LIMITS } from "../core/problem.js";
 import { buildSchedule, type Schedule } from "../core/schedule.js";
 import type { FileOrder } from "./order.js";
 
-const LONGEST_NAME = 60;
+const LONGEST_NAME = 40;
 
 export interface Offer {
   /** One line of plain text, unlike the other offers'. Only a lone loan may have none. */
@@ -24,7 +25,8 @@ export function defaultName(index: number): string {
 
 function oneLine(name: string): string {
   const plain = name.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, " ").trim();
-  return [...plain].slice(0, LONGEST_NAME).join("");
+  const chars = [...plain];
+  return chars.length > LONGEST_NAME ? `${chars.slice(0, LONGEST_NAME - 1).join("")}…` : plain;
 }
 
 /** The name, with a number added if it is in `taken`, which it then joins. */
@@ -60,4 +62,11 @@ export function sidesOf({ offers, baseline }: Report): Offer[] {
 
 export function shareCurrency(offers: Offer[]): boolean {
   return new Set(offers.map(({ schedule }) => schedule.loan.currency)).size === 1;
+}
+
+/** As many as the longest single loan has. Past it a comparison's PDF and calendar grow too large to send. */
+export const MOST_ROWS = LIMITS.years * 52;
+
+export function hasTooManyRows({ offers }: Report): boolean {
+  return offers.reduce((count, { schedule }) => count + schedule.rows.length, 0) > MOST_ROWS;
 }

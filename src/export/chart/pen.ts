@@ -2,9 +2,11 @@ import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from "@nap
 import { FONT_FILES } from "../font.js";
 import { COLOURS } from "../palette.js";
 
-// A name of its own, so that no font of the machine's can stand in.
+// Names of their own, so that no font of the machine's can stand in.
 export const FONT_FAMILY = "EmiBotSans";
-for (const file of Object.values(FONT_FILES)) GlobalFonts.registerFromPath(file, FONT_FAMILY);
+const BOLD_FAMILY = "EmiBotBold";
+GlobalFonts.registerFromPath(FONT_FILES.regular, FONT_FAMILY);
+GlobalFonts.registerFromPath(FONT_FILES.bold, BOLD_FAMILY);
 
 /** On a phone the picture is a third of its size, which makes this 11 points. */
 export const TEXT_SIZE = 32;
@@ -128,5 +130,5 @@ export class Pen {
 }
 
 function fontOf({ size = TEXT_SIZE, bold }: TextStyle): string {
-  return `${bold ? "bold " : ""}${size}px ${FONT_FAMILY}`;
+  return `${size}px ${bold ? BOLD_FAMILY : FONT_FAMILY}`;
 }

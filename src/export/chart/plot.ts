@@ -34,14 +34,16 @@ export interface Plot {
   height: number;
 }
 
-/** Each label stands under the middle of the step that it counts. */
-function timeTicks(steps: number): { value: number }[] {
+/** A label stands under the middle of its bar, or at the point that a line has reached after that many steps. */
+function timeTicks({ type, steps }: Plot): { value: number }[] {
   const every = [1, 2, 5, 10].find((size) => steps / size <= MOST_TIME_LABELS) ?? 20;
   const counts = Array.from({ length: Math.floor(steps / every) }, (_, index) => (index + 1) * every);
+  if (type === "line") return [0, ...counts].map((value) => ({ value }));
   return (every > 2 ? [1, ...counts] : counts).map((count) => ({ value: count - 0.5 }));
 }
 
-export function drawPlot(pen: Pen, { type, datasets, currency, steps, height }: Plot): void {
+export function drawPlot(pen: Pen, plot: Plot): void {
+  const { type, datasets, currency, steps, height } = plot;
   const canvas = createCanvas(pen.width, height);
   const chart = new Chart(canvas as unknown as ChartItem, {
     type,
@@ -50,7 +52,7 @@ export function drawPlot(pen: Pen, { type, datasets, currency, steps, height }: 
       animation: false,
       responsive: false,
       devicePixelRatio: 1,
-      layout: { autoPadding: false, padding: { right: 20 } },
+      layout: { autoPadding: false, padding: { right: 28 } },
       scales: {
         x: {
           type: "linear",
@@ -60,9 +62,9 @@ export function drawPlot(pen: Pen, { type, datasets, currency, steps, height }: 
           stacked: type === "bar",
           grid: { display: false, offset: false },
           border: { color: COLOURS.muted, width: 2 },
-          ticks: { autoSkip: false, maxRotation: 0, callback: (value) => Number(value) + 0.5 },
+          ticks: { autoSkip: false, maxRotation: 0, callback: (value) => Math.ceil(Number(value)) },
           afterBuildTicks: (axis) => {
-            axis.ticks = timeTicks(steps);
+            axis.ticks = timeTicks(plot);
           },
           afterFit: (axis) => {
             axis.paddingRight = 0;

@@ -59,14 +59,14 @@ function drawOverTime(pen: Pen, report: Report, height: number): void {
     backgroundColor: `${COLOURS.principal}1F`,
   }));
   pen.y += other ? GAP : GAP / 2;
-  pen.legend(`Balance by ${step.name}`, sides.length > 1 ? lines : []);
+  pen.legend(`Balance after each ${step.name}`, sides.length > 1 ? lines : []);
   drawPlot(pen, { ...frame, type: "line", datasets, height: Math.round(height * (other ? 1.3 : 0.85)) });
 }
 
 function drawTitle(pen: Pen, report: Report): void {
   const [{ name, schedule }, other] = report.offers;
   if (name && !other) pen.paragraph(name, { bold: true, colour: COLOURS.principal });
-  pen.paragraph(headline(report), { bold: true, size: 50 });
+  for (const line of headline(report)) pen.paragraph(line, { bold: true, size: 50 });
   const terms = termLines(schedule);
   const shown = terms.length > MOST_TERMS + 1 ? [...terms.slice(0, MOST_TERMS), "and other terms"] : terms;
   const end = report.baseline ? [] : [`Last payment ${endMonth(schedule)}`];

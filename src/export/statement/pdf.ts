@@ -4,7 +4,7 @@ import { termLines } from "../../format/loan.js";
 import { pageChart } from "../chart/png.js";
 import { symbolFallback, withPrintableNames } from "../font.js";
 import { COLOURS } from "../palette.js";
-import { type Offer, type Report, sidesOf } from "../report.js";
+import { hasTooManyRows, type Offer, type Report, sidesOf } from "../report.js";
 import { askedLine, headline } from "../wording.js";
 import { assumptionsOf, factsOf } from "./facts.js";
 import { HEADER, writeSchedule } from "./schedule.js";
@@ -12,8 +12,6 @@ import { type Column, type RowStyle, Sheet, WIDTH } from "./sheet.js";
 
 const FACT: RowStyle = { height: 15.5, ruled: true };
 const MOST_ABREAST = 4;
-// As many as the longest single loan has: about a hundred pages.
-const MOST_ROWS = LIMITS.years * 52;
 
 function writeFacts(sheet: Sheet, schedule: Schedule): void {
   const facts = factsOf(schedule).flatMap(([label, value]) => (value ? [[label, value]] : []));
@@ -64,7 +62,7 @@ export function write(asked: Report): Promise<Uint8Array> {
   const sheet = new Sheet(title, report.today, symbolFallback(report));
 
   sheet.bookmark("Summary");
-  sheet.paragraph(headline(report), { bold: true, size: 19 });
+  sheet.paragraph(headline(report).join(" "), { bold: true, size: 19 });
   writeTerms(sheet, sides);
   sheet.heading("Summary", 300);
   if (sides.length > 1) writeFactsAbreast(sheet, sides);
@@ -72,7 +70,7 @@ export function write(asked: Report): Promise<Uint8Array> {
   const chart = pageChart(report);
   sheet.picture(chart.toBuffer("image/png"), chart.height / chart.width);
 
-  const detail = offers.reduce((count, { schedule }) => count + schedule.rows.length, 0) > MOST_ROWS ? "years" : "rows";
+  const detail = hasTooManyRows(report) ? "years" : "rows";
   const assumptions = new Set(sides.flatMap(({ schedule }) => assumptionsOf(schedule)));
   if (detail === "years")
     assumptions.add(

@@ -5,7 +5,7 @@ import type { Row } from "../../core/schedule.js";
 import { dueDate } from "../../core/timeline.js";
 import type { Cell, Kind } from "./cells.js";
 import * as formulas from "./formulas.js";
-import { type Model, stageAt } from "./model.js";
+import { isLumpSum, type Model, stageAt } from "./model.js";
 
 /** A column of the schedule sheet. */
 export interface Column {
@@ -108,7 +108,7 @@ function paymentColumns(model: Model): Column[] {
     const lumps = formulas
       .plannedOn(model, row)
       .flatMap(({ prepayment }) =>
-        formulas.isLumpSum(prepayment) && "amount" in prepayment.size ? [prepayment.size.amount] : [],
+        isLumpSum(prepayment) && "amount" in prepayment.size ? [prepayment.size.amount] : [],
       );
     return {
       kind: "money",

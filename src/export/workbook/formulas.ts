@@ -3,7 +3,7 @@
 import { daysBetween } from "../../core/calendar.js";
 import type { Portion, Prepayment } from "../../core/loan.js";
 import { dueDate, startDate } from "../../core/timeline.js";
-import { type Model, stageAt } from "./model.js";
+import { isLumpSum, type Model, stageAt } from "./model.js";
 
 /** Tidies a sum of amounts, which floats leave a hair off. */
 export function tidy({ plan }: Model, formula: string): string {
@@ -153,11 +153,6 @@ export function interest(model: Model, row: number): string {
   const isSimple = row > 1 && row <= plan.moratorium && loan.moratorium?.interest === "simple";
   const base = isSimple ? tidy(model, `MAX(0,{Opening}-SUM([prepaid@1:${row - 1}]))`) : opening(row);
   return halfUp(model, `${base}*${rowRate(model, row)}`);
-}
-
-/** A single sum goes in the person's own column, where it can be moved. Any other is an input of the summary. */
-export function isLumpSum({ size, every }: Prepayment): boolean {
-  return "amount" in size && !every;
 }
 
 export function plannedOn({ loan, events }: Model, row: number): { prepayment: Prepayment; name: string }[] {

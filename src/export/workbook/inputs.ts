@@ -5,8 +5,7 @@ import { toMinor } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
 import { periodName } from "../../format/time.js";
 import type { Cell } from "./cells.js";
-import { isLumpSum } from "./formulas.js";
-import type { Model } from "./model.js";
+import { isLumpSum, type Model } from "./model.js";
 
 /** A line of the summary. */
 export interface Entry extends Cell {
@@ -50,11 +49,12 @@ function numbered(label: string, index: number): string {
 }
 
 function prepaymentInputs(model: Model): Entry[] {
+  let listed = 0;
   return (model.loan.prepayments ?? []).flatMap((prepayment, index): Entry[] => {
     if (isLumpSum(prepayment)) return [];
     const { size, every } = prepayment;
     const name = `Prepayment_${index + 1}`;
-    const label = numbered(every ? "Regular prepayment" : "Prepayment", index);
+    const label = numbered(every ? "Regular prepayment" : "Prepayment", listed++);
     if (!("instalments" in size)) return [portion(model, name, label, size)];
     return [{ name, label: `${label} (EMIs)`, kind: "count", value: size.instalments, limits: [0, model.capacity] }];
   });

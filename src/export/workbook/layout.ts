@@ -32,11 +32,10 @@ export function sheetOptions(frozen: number, lastColumn: number, lastRow?: numbe
     views: [frozen > 0 ? { state: "frozen", xSplit: 0, ySplit: frozen } : { state: "normal", showGridLines: false }],
     pageSetup: {
       paperSize: 9,
-      orientation: lastColumn > 11 ? "landscape" : "portrait",
+      orientation: lastColumn > 9 ? "landscape" : "portrait",
       fitToPage: true,
       fitToWidth: Math.ceil(lastColumn / 18),
       fitToHeight: 0,
-      horizontalCentered: true,
       margins: { left: 0.5, right: 0.5, top: 0.8, bottom: 0.8, header: 0.4, footer: 0.4 },
       ...(lastRow && { printArea: `A$1:${letterOf(lastColumn)}$${lastRow}` }),
       ...(frozen > 0 && { printTitlesRow: `1:${frozen}` }),

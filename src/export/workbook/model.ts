@@ -1,5 +1,5 @@
 import { eventsOf, type RowEvents } from "../../core/events.js";
-import type { Decimal, Loan } from "../../core/loan.js";
+import type { Decimal, Loan, Prepayment } from "../../core/loan.js";
 import { type Plan, planOf } from "../../core/plan.js";
 import { LIMITS } from "../../core/problem.js";
 import { ratesAt } from "../../core/rate.js";
@@ -9,6 +9,9 @@ import type { Schedule } from "../../core/schedule.js";
 const LEAST_YEARS = 40;
 // Of a spreadsheet's 15 digits, two are needed to round a figure to its minor unit.
 const LARGEST_FOR_FORMULAS = 10n ** 13n;
+
+// Each fee or prepayment adds a term to one formula, and Excel allows that 8,192 characters.
+const MOST_TERMS = 30;
 
 /** A run of rows that bear one rate. */
 export interface Stage {
@@ -39,6 +42,11 @@ export interface Model {
 
 export function stageAt({ stages }: Pick<Model, "stages">, row: number): Stage {
   return stages.findLast(({ from }) => from <= row) ?? stages[0];
+}
+
+/** A single sum goes in the person's own column, where it can be moved. Any other is an input of the summary. */
+export function isLumpSum({ size, every }: Prepayment): boolean {
+  return "amount" in size && !every;
 }
 
 function stagesOf({ loan, moratorium }: Plan, events: Model["events"]): Model["stages"] {
@@ -86,8 +94,10 @@ function whyValuesOf(schedule: Schedule, stages: Model["stages"]): string | unde
   if (schedule.totalPaid + schedule.downPayment >= LARGEST_FOR_FORMULAS || hasNearTie(schedule, stages)) {
     return "Values, not formulas: working out these amounts exactly takes more than a spreadsheet's 15 digits.";
   }
-  return isBeyondFormulas(schedule.loan, stages)
-    ? "Values, not formulas: no spreadsheet function gives the EMI for this mix of terms."
+  const { fees = [], prepayments = [] } = schedule.loan;
+  const terms = fees.length + prepayments.filter((prepayment) => !isLumpSum(prepayment)).length;
+  return terms > MOST_TERMS || isBeyondFormulas(schedule.loan, stages)
+    ? "Values, not formulas: a spreadsheet formula cannot follow this mix of terms."
     : undefined;
 }
 

@@ -76,11 +76,12 @@ function apr({ loan, plan, schedule, capacity }: Model): Entry {
   const rate = `IRR([cash@${loan.inAdvance ? 1 : 0}:${capacity}],MAX(0.0001,{PeriodRate}+(${gap.toFixed(6)})))`;
   const formula = `IFERROR(ROUND(${isEffective ? `(1+${rate})^${plan.perYear}-1` : `${rate}*${plan.perYear}`},4),"n/a")`;
   const value = Number(((isEffective ? effective : nominal) / 100).toFixed(4));
+  const hasRate = Number.isFinite(value) && !(loan.inAdvance && schedule.rows.length === 1);
   return {
     name: "AnnualPercentageRate",
     label: "APR",
     kind: "percent",
-    value: Number.isFinite(value) ? value : "n/a",
+    value: hasRate ? value : "n/a",
     formula,
   };
 }

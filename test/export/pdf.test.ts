@@ -1,0 +1,91 @@
+import { extractText, getDocumentProxy } from "unpdf";
+import { describe, expect, it } from "vitest";
+import { makeFile } from "../../src/export/make.js";
+import { comparison, HEADLINE, HOME, HUGE, LONGEST, months, ODD_NAMES, order, SHAPES, shaped } from "./loans.js";
+
+async function read(wanted) {
+  const bytes = Buffer.from((await makeFile(wanted)).data);
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  const { text: pages } = await extractText(pdf);
+  return { bytes, pages, text: pages.join("\n") };
+}
+const rowsIn = (text) => [...text.matchAll(/^(\d+) \d+ \w{3} \d{4} (.*)$/gm)];
+
+describe("the statement", () => {
+  it("opens with the terms, the summary, the chart and the assumptions", async () => {
+    const { bytes, pages, text } = await read(order("pdf", HEADLINE));
+    for (const part of [
+      "EMI 20,871.21 a month",
+      "800,000 at 11.5% a year for 4 years",
+      "APR 11.5%",
+      "Total interest 201,817.91",
+      "reducing balance",
+    ]) {
+      expect(pages[0]).toContain(part);
+    }
+    expect(bytes.toString("latin1")).toMatch(/\/Subtype \/Image[^>]*\/Width 1900/);
+    expect(text).toContain("1 31 Jan 2027 20,871.21 13,204.54 7,666.67 786,795.46");
+    expect(text).toContain("Year 1 250,454.52");
+    expect(text).toContain("Total 1,001,817.91 800,000.00 201,817.91");
+  });
+
+  it("has every row once, and a header, date, notice and number on every page", async () => {
+    const { pages, text } = await read(order("pdf", HOME));
+    expect(rowsIn(text).map((row) => Number(row[1]))).toEqual(Array.from({ length: 360 }, (_, index) => index + 1));
+    expect(text.match(/^Year \d+ /gm)).toHaveLength(30);
+    for (const [index, page] of pages.entries()) {
+      for (const part of [
+        "No. Due date Payment",
+        "21 Dec 2026",
+        "not financial advice",
+        `Page ${index + 1} of ${pages.length}`,
+      ]) {
+        expect(page).toContain(part);
+      }
+    }
+  });
+
+  it("embeds its font, prints ₹, and falls back to the ISO code", async () => {
+    const rupees = await read(order("pdf", HOME));
+    expect(rupees.text).toContain("₹75,00,000");
+    expect(rupees.bytes.includes("/FontFile2")).toBe(true);
+    expect(rupees.bytes.includes("Helvetica")).toBe(false);
+    const { text } = await read(order("pdf", shaped({ currency: "THB" })));
+    expect(text).toContain("EMI THB 20,871.21");
+    expect(text).not.toContain("฿");
+  });
+
+  it("prints the largest amount in full", async () => {
+    expect((await read(order("pdf", HUGE))).text).toMatch(/^Total [\d,.]+ 999,999,999,999,999\.99 /m);
+  });
+
+  it("shows a moratorium's rows and a prepayment", async () => {
+    const rows = rowsIn((await read(order("pdf", shaped(SHAPES.moratorium)))).text);
+    expect(rows[0][2]).toBe("0.00 -7,666.67 7,666.67 807,666.67");
+    expect(rows[17][2]).toMatch(/^100,000\.00 100,000\.00 92,333\.33 7,666\.67 /);
+  });
+
+  it("sets a what-if against the loan before it", async () => {
+    const free = shaped({ annualRate: "0", tenure: months(40) });
+    const { text } = await read(order("pdf", free, { baseline: HEADLINE }));
+    expect(text).toContain("Saves 201,817.91 and ends 8 months sooner");
+    expect(text).toContain("Total interest 201,817.91 0.00");
+    expect(rowsIn(text)).toHaveLength(40);
+  });
+
+  it("gives each offer a schedule under a name that it can print", async () => {
+    const { text } = await read(comparison("pdf", ODD_NAMES));
+    expect(text).toContain("=1+1 costs least");
+    for (const name of ["=1+1", "<b>", "../x", "Offer 5"]) expect(text).toContain(`Schedule: ${name}`);
+    expect(rowsIn(text)).toHaveLength(48 + 60 + 72 + 84 + 96 + 108);
+  });
+
+  it("names no winner among loans of different sizes, and goes by year when there are too many rows", async () => {
+    const { text } = await read(
+      order("pdf", HEADLINE, { loans: [{ loan: LONGEST }, { loan: shaped({ amount: "1000" }) }] }),
+    );
+    expect(text).toContain("2 offers side by side");
+    expect(text).toContain("too many payments to print");
+    expect(text.match(/^Year \d+ /gm)).toHaveLength(104);
+  });
+});
