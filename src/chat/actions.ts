@@ -9,8 +9,7 @@ export type Action =
   | { kind: "ask"; ask?: Ask; inPlace?: boolean }
   | { kind: "choice" | "offer"; index: number }
   | { kind: "slide"; slider: Slider; direction: 1 | -1 }
-  | { kind: "keep"; keep: "emi" | "tenure" }
-  | { kind: "more" };
+  | { kind: "keep"; keep: "emi" | "tenure" };
 
 const FORMATS: FileWord[] = ["csv", "xlsx", "pdf", "png", "ics"];
 const SIMPLE_ASKS = ["tenures", "prepayIdeas", "working", "adjust", "rateRise"] as const;
@@ -25,7 +24,7 @@ export const BUTTONS = {
   prepay: { label: "Prepay", data: "prepayIdeas" },
   working: { label: "Working", data: "working" },
   adjust: { label: "Adjust", data: "adjust" },
-  more: { label: "More", data: "more" },
+
   years: { label: "Year by year", data: "table.loan.years.0" },
   excel: { label: "Excel", data: "xlsx" },
   pdf: { label: "PDF", data: "pdf" },
@@ -40,7 +39,7 @@ export function actionOf(code: string): Action | undefined {
   if (format) return { kind: "file", format };
   const kind = SIMPLE_ASKS.find((candidate) => candidate === code);
   if (kind) return { kind: "ask", ask: { kind }, inPlace: kind === "adjust" };
-  if (code === "more") return { kind: "more" };
+
   if (code === "back") return { kind: "ask", inPlace: true };
   if ((name === "choice" || name === "offer") && /^\d\d?$/.test(first)) return { kind: name, index: Number(first) };
   if (name === "keep" && (first === "emi" || first === "tenure")) return { kind: "keep", keep: first };

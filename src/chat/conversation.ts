@@ -75,7 +75,8 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
   if (request.doubt)
     return askAndWait(askAbout(request.doubt, draft), state, source, choicesFor(request.doubt), request.doubt.joiner);
   const waiting = request.isNew ? undefined : state.waiting;
-  let ask = request.ask ?? waiting?.ask;
+  const isUnchanged = JSON.stringify(request.drafts) === JSON.stringify(source.drafts);
+  let ask = request.ask ?? waiting?.ask ?? (request.file && isUnchanged ? state.whatIf : undefined);
   const file = request.file ?? waiting?.file;
   let drafts = request.isNew ? request.drafts : distinct(request.drafts);
   if (request.isRevolving && !draft.instalment && missingFrom(draft).join() === "tenure") {
@@ -119,6 +120,7 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
       previous: hasMoved ? current : state.previous,
       lastAsk: ask?.kind === "balance" ? "balance" : prepays ? "prepay" : ask?.kind,
       waiting: reply.kind === "question" ? { ask, file } : undefined,
+      whatIf: ask?.kind === "clearIn" || ask?.kind === "switch" ? ask : undefined,
       rereading,
     },
   };

@@ -1,15 +1,10 @@
 import { type Draft, missingFrom } from "../parse/request.js";
-import { type Action, actionOf, BUTTONS } from "./actions.js";
+import { type Action, actionOf } from "./actions.js";
 import { slide } from "./answers/adjust.js";
 import { caseOf, ifPossible } from "./case.js";
 import { type Outcome, type Setting, settle } from "./conversation.js";
 import { type Question, respond } from "./respond.js";
 import type { State } from "./state.js";
-
-const MORE_BUTTONS = [
-  [BUTTONS.adjust, BUTTONS.years, BUTTONS.rateRise],
-  [BUTTONS.excel, BUTTONS.pdf, BUTTONS.calendar, BUTTONS.back],
-];
 
 function draftsAfter(action: Action, { drafts, askedOn }: State): Draft[] {
   const [draft = {}] = drafts;
@@ -41,9 +36,8 @@ export function pressButton(code: string, state: State, setting: Setting): Outco
   if (action.kind === "slide") question.ask = { kind: "adjust" };
   const reply = respond(question);
   if (reply.kind !== "answer") return { reply, state };
-  if (action.kind === "more") reply.buttons = MORE_BUTTONS;
-  if (action.kind === "file") reply.buttons = [];
-  const replaces = action.kind === "slide" || action.kind === "more" || (action.kind === "ask" && action.inPlace);
+
+  const replaces = action.kind === "slide" || (action.kind === "ask" && action.inPlace);
   return {
     reply: { ...reply, replaces },
     state: { drafts, askedOn: state.askedOn, previous: state.previous, lastAsk: state.lastAsk },

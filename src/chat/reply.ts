@@ -1,5 +1,5 @@
 import type { Decimal, IsoDate } from "../core/loan.js";
-import type { MadeFile } from "../export/order.js";
+import type { MadeFile, NamedLoan } from "../export/order.js";
 import type { Essential } from "../parse/request.js";
 
 export type ReplyKind = "answer" | "question" | "refusal" | "info";
@@ -50,6 +50,8 @@ export interface Reply {
   buttons: Button[][];
   files: PendingFile[];
   loans: LoanFigures[];
+  /** The loans behind `loans`, from which any file is made. */
+  subjects?: NamedLoan[];
   missing: Essential[];
   /** It takes the place of the message whose button was pressed. */
   replaces?: boolean;

@@ -1,13 +1,13 @@
-import type { IsoDate } from "../core/loan.js";
+import type { IsoDate, Loan } from "../core/loan.js";
 import { LIMITS, LoanError } from "../core/problem.js";
 import { checkAmount, checkRate } from "../core/validate.js";
-import type { FileOrder, NamedLoan } from "../export/order.js";
+import type { FileOrder } from "../export/order.js";
 import { percent, roundMoney } from "../format/money.js";
 import { type Ask, type Draft, type FileWord, missingFrom } from "../parse/request.js";
 import { BUTTONS } from "./actions.js";
 import { comparison } from "./answers/comparison.js";
 import { answer } from "./answers/index.js";
-import { type Case, caseOf, roomFor, USUAL_INCOME_SHARE } from "./case.js";
+import { caseOf, roomFor, USUAL_INCOME_SHARE } from "./case.js";
 import { askForMissing } from "./questions.js";
 import { refusal } from "./refusals.js";
 import { type PendingFile, type Reply, replyOf } from "./reply.js";
@@ -28,17 +28,37 @@ const FILE_LABELS: Record<FileWord, string> = {
   ics: "calendar file",
 };
 
-function fileOf(format: FileWord, [first, ...others]: [Case, ...Case[]], today: IsoDate): PendingFile {
-  const named = ({ draft, loan }: Case): NamedLoan => ({ name: draft.name, loan });
-  const { loan } = first;
-  const without = loan.prepayments?.length
-    ? { prepayments: undefined }
-    : loan.rateChanges?.length
-      ? { rateChanges: undefined }
-      : undefined;
-  const baseline = without && others.length === 0 && !first.solved ? { ...loan, ...without } : undefined;
-  const order: FileOrder = { format, loans: [named(first), ...others.map(named)], baseline, today };
-  return { label: FILE_LABELS[format], make: async () => (await import("../export/make.js")).makeFile(order) };
+const FILE_BUTTONS = [BUTTONS.years, BUTTONS.chart, BUTTONS.excel, BUTTONS.pdf, BUTTONS.calendar];
+
+/** The loan before its what-if. One with a stated EMI may not be repayable without it, so it has none. */
+function baselineOf(loan: Loan): Loan | undefined {
+  if (loan.instalment !== undefined) return undefined;
+  if (loan.prepayments?.length) return { ...loan, prepayments: undefined };
+  return loan.rateChanges?.length ? { ...loan, rateChanges: undefined } : undefined;
+}
+
+function withFile(reply: Reply, format: FileWord, today: IsoDate): Reply {
+  const [first, ...others] = reply.subjects ?? [];
+  if (!first) return reply;
+  const order: FileOrder = {
+    format,
+    loans: [first, ...others],
+    baseline: others.length > 0 ? undefined : baselineOf(first.loan),
+    today,
+  };
+  const file: PendingFile = {
+    label: FILE_LABELS[format],
+    make: async () => (await import("../export/make.js")).makeFile(order),
+  };
+  const formats = FILE_BUTTONS.filter(({ data }) => data !== format);
+  // A reply with no buttons shows a loan that the conversation does not hold, so a button would give another.
+  const hasOwnButtons = others.length > 0 || reply.buttons.length === 0;
+  return {
+    ...reply,
+    files: [file],
+    buttons: hasOwnButtons ? reply.buttons : [formats.slice(0, 2), formats.slice(2)],
+    insteadOfFiles: BUTTONS.years.data,
+  };
 }
 
 /** Refuses a value that no further answer could put right, rather than asking for the rest first. */
@@ -78,8 +98,7 @@ function figures({ drafts, ask, file, askedOn, today }: Question): Reply {
   const reply = others.length > 0 ? comparison([first, ...others]) : answer(first, ask, today);
   if (others.length > 0 && ask && NEEDS_ONE_LOAN.includes(ask.kind))
     reply.notes.push("Pick an offer below, then ask that again.");
-  if (!file || reply.kind !== "answer") return reply;
-  return { ...reply, files: [fileOf(file, [first, ...others], today)], insteadOfFiles: BUTTONS.years.data };
+  return file ? withFile(reply, file, today) : reply;
 }
 
 const NEEDS_ONE_LOAN: Ask["kind"][] = [

@@ -29,6 +29,8 @@ export interface State {
   lastAsk?: Context["lastAsk"];
   /** What to do once the loan is complete. */
   waiting?: { ask?: Ask; file?: FileWord };
+  /** A question whose answer showed another loan, which is the one that "as pdf" then means. */
+  whatIf?: Ask;
   rereading?: Rereading;
 }
 

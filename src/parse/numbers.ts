@@ -48,7 +48,8 @@ function spacedGroups(tokens: Token[], first: number): Numeral | undefined {
     const group = tokens[end + (hasComma ? 1 : 0)]?.text ?? "";
     const next = tokens[end + (hasComma ? 2 : 1)];
     const isLakhGroup =
-      /^\d\d$/.test(group) && /^0\d\d$/.test((next?.text === "," ? tokens[end + 3] : next)?.text ?? "");
+      (hasComma && next?.text === "," ? /^\d\d$/ : /^0\d$/).test(group) &&
+      /^0\d\d$/.test((next?.text === "," ? tokens[end + 3] : next)?.text ?? "");
     if (!isLakhGroup && !/^\d{3}(?:[.,]\d\d)?$|^0\d,\d{3}$/.test(group)) break;
     const previous = tokens[first - 1];
     const isAlone =
@@ -56,7 +57,10 @@ function spacedGroups(tokens: Token[], first: number): Numeral | undefined {
       !lead.text.includes(",") &&
       !previous?.literal &&
       (!is(previous, "at", "rate", "label") || previous?.text === "r");
-    const isSure = isLakhGroup || group.startsWith("0");
+    const isSure =
+      isLakhGroup ||
+      group.startsWith("0") ||
+      (!hasComma && /^0\d\d$/.test(next?.text ?? "") && !is(previous, "at", "rate"));
     if (!isSure && (!isAlone || is(next, ...UNITS) || lookUp(SCALES, next))) break;
     digits += /,\d{3}$/.test(group) ? group.replace(",", "") : group.replace(",", ".");
     end += hasComma ? 2 : 1;

@@ -196,7 +196,8 @@ function moneyAt(tokens: Token[], numeral: Numeral, prefix: string[] | undefined
   const isM = !scale && is(tokens[to], "millionOrMonth");
   if (isM) [value, scale, to] = [times(value, 1e6), "1000000", to + 1];
   // In "5 years $200" and "800k ₹5,000 fee", the symbol belongs to the number after it.
-  const leadsNext = tokens[to + 1]?.literal && (tokens[to]?.end === tokens[to + 1]?.start || Number(value) < 100);
+  const leadsNext =
+    tokens[to + 1]?.literal && (tokens[to]?.end === tokens[to + 1]?.start || Number(numeral.asAmount ?? value) < 100);
   const suffix = leadsNext && tokens[to - 1]?.end !== tokens[to]?.start ? undefined : tokens[to]?.currencies;
   const takesSuffix = suffix && !(prefix && tokens[to + 1]?.literal && leadsNext);
   if (takesSuffix) to++;

@@ -49,6 +49,6 @@ export function adjust(found: Case): Reply {
   ];
   return {
     ...summary(found),
-    buttons: [row("amount", "Amount"), row("rate", "Rate"), row("tenure", "Tenure"), [BUTTONS.back]],
+    buttons: [row("amount", "Amount"), row("rate", "Rate"), row("tenure", "Tenure"), [BUTTONS.rateRise, BUTTONS.back]],
   };
 }

@@ -8,7 +8,7 @@ import { BUTTONS } from "../actions.js";
 import { type Case, figuresOf, ifPossible, incomeShareOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Cell, grid } from "../table.js";
-import { answerOf, perPeriod, understood } from "./summary.js";
+import { answerOf, briefly, perPeriod, understood } from "./summary.js";
 
 const LONGEST_LINE = 220;
 const USUAL_MONTHS = [3, 6, 9, 12, 18, 24, 36, 48, 60, 84, 120, 180, 240, 300, 360];
@@ -71,6 +71,7 @@ export function comparison(offers: [Case, ...Case[]]): Reply {
     ],
     buttons: [[BUTTONS.chart, BUTTONS.excel, BUTTONS.pdf], details],
     loans: offers.map(figuresOf),
+    subjects: offers.map(({ draft, loan }) => ({ name: draft.name, loan })),
   });
 }
 
@@ -88,7 +89,7 @@ export function otherTenures(found: Case): Reply {
   const longer = USUAL_MONTHS.filter((count) => count > months)
     .slice(0, 2)
     .flatMap(over);
-  const label = (offer: Case): string => spanOf(offer.loan.tenure, loan.frequency).replace(/ (\w)\w+ ?/g, "$1");
+  const label = (offer: Case): string => briefly(spanOf(offer.loan.tenure, loan.frequency));
   const rows = [...shorter, found, ...longer].map((offer) => [
     label(offer) + (offer === found ? "*" : ""),
     offer.schedule.emi,

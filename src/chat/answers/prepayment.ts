@@ -9,7 +9,7 @@ import { BUTTONS } from "../actions.js";
 import { type Case, ifPossible, varied } from "../case.js";
 import type { Reply } from "../reply.js";
 import { facts, grid } from "../table.js";
-import { answerOf, endDate, perPeriod, timeOf } from "./summary.js";
+import { answerOf, briefly, endDate, perPeriod, timeOf } from "./summary.js";
 
 function savedBy(after: Schedule, before: Schedule): bigint {
   return before.totalInterest - after.totalInterest - sideCosts(after).penalty;
@@ -52,11 +52,11 @@ export function prepayment(found: Case): Reply {
     notes: [
       ...(loan.prepaymentPenalty ? ["The saving is net of the penalty."] : []),
       ...(other
-        ? [`${keep === "emi" ? "Keeping the EMI" : "Keeping the tenure"} instead ${effectOf(other, before)}.`]
+        ? [`${keep === "emi" ? "Keeping the EMI" : "Lowering the EMI"} instead ${effectOf(other, before)}.`]
         : []),
     ],
     buttons: [
-      [BUTTONS.schedule, BUTTONS.chart, BUTTONS.more],
+      [BUTTONS.schedule, BUTTONS.chart],
       ...(other ? [[{ label: `${label} instead`, data: `keep.${keep}` }]] : []),
     ],
   });
@@ -81,10 +81,10 @@ export function prepayIdeas(found: Case): Reply {
   const rows = results.map(({ label, after }) => [
     label,
     savedBy(after, schedule),
-    String(schedule.rows.length - after.rows.length),
+    briefly(timeOf(schedule, schedule.rows.length - after.rows.length)),
   ]);
   return answerOf(found, `Paying 10% more each time ${effectOf(results[0]?.after ?? schedule, schedule)}`, {
-    table: grid([["Prepay", "Saves", "EMIs"], ...rows], loan.currency),
+    table: grid([["Prepay", "Saves", "Sooner"], ...rows], loan.currency),
     notes: ['Tell me your own: "prepay 50k after 6 months" or "2k extra a month".'],
     buttons: [],
   });

@@ -44,7 +44,7 @@ export function rateChange(found: Case): Reply {
       ];
   return answerOf(found, headline, {
     facts: [...later, ["Interest change", { change: schedule.totalInterest - before.totalInterest }]],
-    buttons: [[BUTTONS.schedule, BUTTONS.chart, BUTTONS.more], ...(loan.prepayments ? [] : other)],
+    buttons: [[BUTTONS.schedule, BUTTONS.chart], ...(loan.prepayments ? [] : other)],
   });
 }
 

@@ -14,7 +14,7 @@ import { type Fact, facts } from "../table.js";
 
 export const MAIN_BUTTONS = [
   [BUTTONS.schedule, BUTTONS.chart, BUTTONS.tenures],
-  [BUTTONS.prepay, BUTTONS.working, BUTTONS.more],
+  [BUTTONS.prepay, BUTTONS.working, BUTTONS.adjust],
 ];
 
 /** "20,871.21 a month". */
@@ -25,6 +25,11 @@ export function perPeriod({ loan }: Pick<Schedule, "loan">, amount: bigint): str
 /** So many of the loan's periods, as a length of time. */
 export function timeOf({ loan }: Pick<Schedule, "loan">, periods: number): string {
   return spanOf({ count: periods, unit: "instalment" }, loan.frequency);
+}
+
+/** "4y6m", for a table. */
+export function briefly(time: string): string {
+  return time.replace(/ (\w)\w+ ?/g, "$1");
 }
 
 export function endDate({ loan, rows }: Schedule): string {
@@ -116,6 +121,7 @@ export function answerOf(found: Case, headline: string, parts: Parts = {}): Repl
     notes: [...(parts.notes ?? []), ...cautions(found)],
     buttons: parts.buttons ?? MAIN_BUTTONS,
     loans: [figuresOf(found)],
+    subjects: [{ name: found.draft.name, loan }],
   });
 }
 

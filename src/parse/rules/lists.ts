@@ -21,6 +21,11 @@ export function jointOf(first: Quantity, second: Quantity): "choice" | "comma" |
   return joint;
 }
 
+function isComparable(bare: Quantity, from: Quantity): boolean {
+  const ratio = (sizeOf(bare) * Number(from.scale ?? 1)) / sizeOf(from);
+  return ratio >= 1 / 3 && ratio <= 3;
+}
+
 /** "15, 20 and 25 years", "11% vs 11.5": the plain numbers of a list take its unit and its role. */
 export function readLists(reading: Reading): void {
   const live = reading.quantities.filter((quantity) => quantity.role !== "noise");
@@ -28,7 +33,11 @@ export function readLists(reading: Reading): void {
   const share = (bare: Quantity, from: Quantity, joint: string | undefined, isForward: boolean): void => {
     if (!joint || looksLikeYear(bare)) return;
     const isPlain =
-      bare.kind === "bare" && !isSum(bare) && isFree(bare) && !isMoment(bare) && (joint === "choice" || isFree(from));
+      bare.kind === "bare" &&
+      !isSum(bare) &&
+      isFree(bare) &&
+      !isMoment(bare) &&
+      (joint === "choice" || (isFree(from) && bare.prev?.isKnown !== false && isComparable(bare, from)));
     const roleFits =
       !bare.role ||
       bare.role === from.role ||

@@ -21,7 +21,7 @@ export function soleOf(
   const cued = all.filter((candidate) => candidate.role || is(near(candidate, 1, "loan"), "loan"));
   const equals = cued.length > 0 ? cued : all;
   // A sum far below another is not a second candidate for the same part.
-  const floor = equals.every(isSum) ? Math.max(...equals.map(size)) / 10 : 0;
+  const floor = equals.every(isSum) ? Math.max(...equals.map(size)) / 3 : 0;
   const finalists = equals.filter((candidate) => size(candidate) >= floor).slice(0, 4);
   const [first] = finalists;
   if (!first) return undefined;

@@ -1,0 +1,91 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readMessage } from "../../src/parse/read.js";
+
+const grouped = (value, locale) => value.toLocaleString(locale);
+
+const AMOUNTS = [
+  (n) => `${n}`,
+  (n) => grouped(n, "en-US"),
+  (n) => `Rs. ${grouped(n, "en-IN")}/-`,
+  (n) => `${grouped(n, "de-DE")} €`,
+  (n) => `CHF ${grouped(n, "de-CH")}`,
+  (n) => `${grouped(n, "fr-FR")} euros`,
+  (n) => `$${n / 1e3}k`,
+  (n) => `${n / 1e3} grand`,
+  (n) => `${n / 1e5}L`,
+  (n) => `${n / 1e5} lakhs`,
+  (n) => `${n / 1e7} cr`,
+  (n) => `${n / 1e6} million`,
+  (n) => `loan amount: ${n}`,
+  (n) => `borrowing AED ${n}`,
+];
+const RATES = [
+  (r) => `${r}%`,
+  (r) => `at ${r}`,
+  (r) => `@ ${r} % p.a.`,
+  (r) => `${String(r).replace(".", ",")} %`,
+  (r) => `${r} percent a year`,
+  (r) => `intrest ${r}`,
+  (r) => `ROI: ${r}`,
+  (r) => `byaj ${r} pratishat`,
+];
+const TENURES = [
+  (m) => `${m} months`,
+  (m) => `for ${m} mnths`,
+  (m) => `${m / 12} years`,
+  (m) => `over ${m / 12}y`,
+  (m) => `${Math.floor(m / 12)} yrs ${m % 12} mo`,
+  (m) => `${m} EMIs`,
+  (m) => `${m / 12} saal ke liye`,
+  (m) => `tenure ${m} महीने`,
+];
+const NOISE = [
+  "",
+  "I am 34",
+  "cibil 782",
+  "2019 model",
+  "1200 sqft",
+  "my rent is 18000",
+  "worked here 9 years",
+  "hi 🙏",
+  "emi pls",
+];
+
+const shift = (zero) => (text) => text.replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
+const KEYBOARDS = [
+  (text) => text,
+  (text) => text.toUpperCase(),
+  (text) => text.replaceAll(" ", "  "),
+  (text) => text.replaceAll(" ", "\u00a0"),
+  (text) => text.replace(/(?<=\w)(?=\w)/g, "\u200b"),
+  (text) => `**${text}** 😬`,
+  (text) => `“${text}”`,
+  shift(0xff10),
+  shift(0x966),
+  shift(0x660),
+];
+
+test("a loan in any notation and order, with noise, reads back as the same loan", () => {
+  const message = fc.record({
+    amount: fc.integer({ min: 3, max: 999 }).map((n) => n * 10_000),
+    rate: fc.integer({ min: 16, max: 120 }).map((n) => n / 4),
+    months: fc.integer({ min: 2, max: 60 }).map((n) => n * 6),
+    styles: fc.tuple(fc.constantFrom(...AMOUNTS), fc.constantFrom(...RATES), fc.constantFrom(...TENURES)),
+    order: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
+    joint: fc.constantFrom(" ", ", ", "\n", " | ", "; "),
+    noise: fc.constantFrom(...NOISE),
+    isNoiseFirst: fc.boolean(),
+    keyboard: fc.constantFrom(...KEYBOARDS),
+  });
+  fc.assert(
+    fc.property(message, ({ amount, rate, months, styles, order, joint, noise, isNoiseFirst, keyboard }) => {
+      const parts = order.map((at) => styles[at]([amount, rate, months][at])).join(joint);
+      const text = keyboard(isNoiseFirst ? `${noise}. ${parts}` : `${parts}. ${noise}`);
+      const { drafts: [draft] = [], doubt } = readMessage(text, { today: "2026-12-21" });
+      const read = [Number(draft?.amount), Number(draft?.annualRate), draft?.tenure?.count, doubt];
+      expect(read, text).toEqual([amount, rate, months, undefined]);
+    }),
+    { seed: 20261221, numRuns: 3000 },
+  );
+});
