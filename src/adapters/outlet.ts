@@ -1,6 +1,6 @@
 import { makeFiles } from "../chat/files.js";
 import type { Sender } from "../chat/incoming.js";
-import { type Button, type Reply, replyOf } from "../chat/reply.js";
+import { type Button, type PendingFile, type Reply, replyOf } from "../chat/reply.js";
 import type { MadeFile } from "../export/order.js";
 import { type Markup, pagesOf } from "./pages.js";
 import type { Host } from "./platform.js";
@@ -37,6 +37,20 @@ export interface Outlet {
 
 const TOO_MANY_FILES = "That is a lot of files at once. Ask for this one again in a minute.";
 const CANNOT_ATTACH = "I cannot attach files here.";
+
+const FILE_DEADLINE_MS = 120_000;
+
+/** A file that never comes must not hold its chat for ever. */
+function withDeadline({ label, make }: PendingFile): PendingFile {
+  const makeInTime = (): Promise<MadeFile> =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`The ${label} took too long to make`)), FILE_DEADLINE_MS);
+      make()
+        .finally(() => clearTimeout(timer))
+        .then(resolve, reject);
+    });
+  return { label, make: makeInTime };
+}
 
 function withNote(reply: Reply, note: string): Reply {
   return { ...reply, notes: [...reply.notes, note] };
@@ -91,7 +105,9 @@ export async function deliver(
   if (allowance !== "allowed") return showReply(outlet, withNote(reply, TOO_MANY_FILES), [], over);
 
   if (!outlet.refusesFiles) await outlet.announceFiles(reply);
-  const made = outlet.refusesFiles ? { reply, files: [] } : await makeFiles(reply, host.onError);
+  const made = outlet.refusesFiles
+    ? { reply, files: [] }
+    : await makeFiles({ ...reply, files: reply.files.map(withDeadline) }, host.onError);
   const shown = await showReply(outlet, made.reply, made.files, over);
   if (outlet.refusesFiles || shown.at(-1)?.lostFiles) {
     shown.push(...(await showReply(outlet, await tableInstead(host, sender, reply))));

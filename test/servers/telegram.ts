@@ -9,6 +9,7 @@ import {
   demand,
   isLoopback,
   refuse,
+  telegramError,
 } from "./telegram-rules.js";
 
 export const TELEGRAM_BOT = { id: 7000001, is_bot: true, first_name: "EMI", username: "EmiTestBot" };
@@ -33,6 +34,7 @@ export interface TelegramPlace {
 
 const userOf = (id: number) => ({ id, is_bot: false, first_name: `User ${id}` });
 const chatOf = (id: number) => (id > 0 ? { id, type: "private" } : { id, type: "supergroup", title: "Borrowers" });
+const ok = (result: unknown) => ({ status: 200, body: { ok: true, result } });
 const now = () => Math.floor(Date.now() / 1000);
 
 /** The Bot API on loopback: `await new TelegramServer().start()`, then point the bot at `apiRoot` with `token`. */
@@ -139,8 +141,7 @@ export class TelegramServer extends LoopbackServer<TelegramOutput> {
 
   protected async handle(call: Call, _request, response): Promise<Answer> {
     if (!call.path.startsWith(`/bot${this.token}/`)) refuse(401, "Unauthorized");
-    const result = call.name === "getUpdates" ? await this.getUpdates(call.body, response) : this.run(call);
-    return { status: 200, body: { ok: true, result: result ?? true } };
+    return call.name === "getUpdates" ? this.getUpdates(call.body, response) : ok(this.run(call) ?? true);
   }
 
   private async getUpdates({ offset = 0, limit = 100, timeout = 0, allowed_updates: allowed }, response) {
@@ -158,9 +159,10 @@ export class TelegramServer extends LoopbackServer<TelegramOutput> {
           resolve(false);
         });
       });
-      if (isReplaced && !response.req.socket.destroyed) refuse(409, "Conflict: terminated by other getUpdates request");
+      // Not among the refused: a bot that stops has given this poll up, whether or not the server has noticed yet.
+      if (isReplaced) return telegramError(409, "Conflict: terminated by other getUpdates request");
     }
-    return this.pending.slice(0, Math.min(limit, 100));
+    return ok(this.pending.slice(0, Math.min(limit, 100)));
   }
 
   private run({ name, body, files }): unknown {
