@@ -16,13 +16,13 @@ const times = (count: number, part: (n: number) => string) => Array.from({ lengt
 /** Each kind of question at the product's limits, with the kind of reply that it must reach. */
 const LARGEST = [
   [HUGE, "answer"],
-  [`${HUGE} weekly, 2% fee plus 18% GST, 12 months moratorium, first EMI 5 March 2027`, "answer"],
+  [`${HUGE} weekly, 2% fee plus 18% GST, 12 months moratorium, first EMI 5 March 2027`, "question"],
   [`compare ${times(10, (n) => `₹99,99,99,99,99,99,999 at ${n}.123456% for ${90 + n} years`).join(" vs ")}`, "answer"],
   [`${HUGE}, ${times(100, (n) => `prepay ${n}0k after ${n} months`).join(", ")}`, "answer"],
   [`${HUGE}, ${times(100, (n) => `rate rises to 12.${n}1% after ${n} months`).join(", ")}`, "answer"],
   [`I earn 99,99,99,99,999 a month, can I afford ${HUGE}`, "answer"],
   ["₹99,99,99,99,99,99,999 for 100 years", "question"],
-  [`${HUGE} ${times(500, (n) => `<${n}&*`).join(" ")}`.slice(0, 3900), undefined],
+  [`${HUGE} ${times(500, (n) => `<${n}&*`).join(" ")}`.slice(0, 3900), "answer"],
   ["800k at 5000% for 500 years", "refusal"],
   ["/help", "info"],
 ];
@@ -55,7 +55,7 @@ describe.each(PLATFORMS)("$name", (on) => {
         pages.push(await lastPage());
       }
     }
-    expect(replies[0].kind).toBe(kind ?? replies[0].kind);
+    expect(replies[0].kind).toBe(kind);
     expect(replies).toHaveLength(pressed.size + 1);
     expect([errors, server.refused.filter((why) => !why.includes("not modified"))]).toEqual([[], []]);
   });
