@@ -102,6 +102,8 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
   }
   const askedOn = request.isNew ? setting.today : state.askedOn;
   const reply = withRemarks(respond({ drafts, ask, file, askedOn, today: setting.today }), request);
+  if (isUnchanged && !ask && !file && reply.kind === "answer")
+    reply.notes.push("I found nothing to change in that message, so this is the same loan.");
   const choices = request.assumptions.slice(0, 3).map(({ key, other }) => ({ key, option: other }));
   const rereading = choices.length > 0 ? { ...source, choices } : undefined;
   // A refused follow-up leaves the loan as it was; a refused new loan is kept, so that one value can put it right.

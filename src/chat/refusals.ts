@@ -17,6 +17,7 @@ const LIMIT_TEXTS = {
 };
 
 const NOT_POSITIVE = {
+  interval: "Prepayments must be at least a week apart.",
   amount: "The amount must be more than zero.",
   rate: "The rate cannot be negative.",
   tenure: "The tenure must be long enough for at least one payment.",
@@ -40,6 +41,9 @@ const TERM_NAMES: Record<Term, string> = {
 };
 
 const UNSUPPORTED = {
+  offset: "I cannot do an offset account. A prepayment of the same sum that keeps the EMI comes close.",
+  buydown: 'Give me a buydown as its rates: "4.5% for 1 year, 5.5% for the next 1, then 6.5%".',
+  advanceEmis: "I can do one EMI in advance, but not several.",
   salesTax: "Sales tax rules vary by place, so give me the price with the tax already in it.",
   dailyPayments: "I cannot do daily payments, only weekly to yearly ones.",
   twiceMonthly: "I cannot do twice-monthly payments; fortnightly is the nearest.",

@@ -27,8 +27,11 @@ export function addPeriods(date: IsoDate, periods: number, frequency: Frequency 
   return perYear > 12 ? addDays(date, (periods * 364) / perYear) : addMonths(date, (periods * 12) / perYear);
 }
 
+export function exactPeriodsIn({ count, unit }: Span, frequency: Frequency = "monthly"): number {
+  return unit === "instalment" ? count : (count * PERIODS_A_YEAR[frequency]) / (unit === "month" ? 12 : 52);
+}
+
 /** The nearest whole number of periods. */
-export function periodsIn(span: Span, frequency: Frequency = "monthly"): number {
-  const perYear = PERIODS_A_YEAR[frequency];
-  return Math.round((span.count * perYear) / { month: 12, week: 52, instalment: perYear }[span.unit]);
+export function periodsIn(span: Span, frequency?: Frequency): number {
+  return Math.round(exactPeriodsIn(span, frequency));
 }

@@ -1,4 +1,4 @@
-import { periodsIn } from "./calendar.js";
+import { exactPeriodsIn, periodsIn } from "./calendar.js";
 import type { Decimal, Loan, Prepayment } from "./loan.js";
 import { portionOf } from "./money.js";
 import type { Plan } from "./plan.js";
@@ -30,8 +30,12 @@ export function eventsOf({ loan, lastRow, perYear }: Plan): (RowEvents | undefin
     const first = firstRowOf(loan, prepayment);
     if (first > horizon) throw new LoanError({ kind: "afterTheEnd", event: "prepayment" });
     const last = every ? Math.min(horizon, until ? rowsBy(loan, until) : horizon) : first;
-    const interval = every ? Math.max(1, periodsIn(every, loan.frequency)) : 1;
-    for (let row = first; row <= last; row += interval) at(row).prepayments.push(size);
+    // A fortnightly extra on a monthly loan falls two or three times to a row, so that a year still has 26.
+    const interval = every ? exactPeriodsIn(every, loan.frequency) : 1;
+    if (every && interval < perYear / 52) throw new LoanError({ kind: "notPositive", value: "interval" });
+    for (let made = 0; first + Math.floor(made * interval + 1e-9) <= last; made++) {
+      at(first + Math.floor(made * interval + 1e-9)).prepayments.push(size);
+    }
   }
   for (const { after, annualRate } of loan.rateChanges ?? []) {
     const row = rowsBy(loan, after);

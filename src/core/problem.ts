@@ -27,7 +27,7 @@ export type Term =
 /** Why a loan cannot be built. Amounts are in minor units. */
 export type Problem =
   | { kind: "limit"; limit: Exclude<keyof typeof LIMITS, "savedLoans"> }
-  | { kind: "notPositive"; value: "amount" | "rate" | "tenure" | "instalment" }
+  | { kind: "notPositive"; value: "amount" | "rate" | "tenure" | "instalment" | "interval" }
   | { kind: "conflict"; terms: [Term, Term] }
   | { kind: "swallowsLoan"; by: "downPayment" | "fees" | "balloon" }
   | { kind: "neverRepaid"; instalment: bigint; interest: bigint }

@@ -40,6 +40,8 @@ const anySum: Misfit = (q, { sumCount }) => {
 
 const lesserSum: Misfit = (q, { mainSum }) => {
   if (!isSum(q) && !(isBare(q) && sizeOf(q) >= 20 && q.prev?.isKnown !== false)) return NEVER;
+  // "the fee on 5 lakh" is not a fee of 5 lakh.
+  if (q === mainSum && before(q, 0.5, "for", "on")) return NEVER;
   return (q === mainSum ? 2 : 0) + (isSum(q) && !looksLikeYear(q) ? 0 : 1);
 };
 
@@ -59,10 +61,15 @@ const lesserLength: Misfit = (q, { mainLength, lengthCount }) => {
   if (q.kind === "bare") return is(q.prev, "first") || (q.isMonthsOrMillions && sizeOf(q) <= 60) ? 0 : NEVER;
   if (q.kind !== "duration" || (q.isOrdinal && sizeOf(q) > 1)) return NEVER;
   if (is(q.prev, "first")) return 0;
-  return q !== mainLength ? 0 : lengthCount > 1 ? 2.5 : NEVER;
+  return q !== mainLength ? 0 : lengthCount > 1 && !before(q, 1, "afterwards") ? 3.5 : NEVER;
 };
 
-const aRate: Misfit = (q) => (q.kind === "percent" || (isBare(q) && Number(rateOf(q)) <= 100) ? 0 : NEVER);
+const aRate: Misfit = (q) => {
+  if (q.kind !== "bare") return q.kind === "percent" ? 0 : NEVER;
+  // "6,875" is a rate only right beside its cue, and "2,500" never.
+  if (sizeOf(q) > 100 && (q.text.endsWith("0") || !before(q, 0.25, "rate", "at"))) return NEVER;
+  return isBare(q) && Number(rateOf(q)) <= 100 ? 0 : NEVER;
+};
 
 const aTenure: Misfit = (q) => {
   if (q.kind === "duration") return isMoment(q) ? NEVER : 0;
@@ -88,7 +95,7 @@ const aThingsPrice: Misfit = (q, scene, cue) =>
 const aDownPayment: Misfit = (q, scene, cue) =>
   cue.text === "down" && cue.start < q.start && (before(cue, 1, "rate") || is(cue.next, "to", "by"))
     ? NEVER
-    : q.per
+    : q.per || (q.kind === "bare" && sumSize(q) < 100)
       ? NEVER
       : either(lesserSum, oneOffPercent(3, 95))(q, scene, cue);
 
@@ -161,10 +168,15 @@ const LABELS: Label[] = [
     cue: "prepay",
     role: "prepay",
     reach: [3.5, 3],
-    misfit: either(lesserSum, (q, s, c) => oneOffPercent(5, 100)(q, s, c) + 1.5),
+    misfit: either(lesserSum, (q, s, c) => percentWithin(5, 100)(q, s, c) + 1.5),
   },
   { cue: "extra", role: "prepay", reach: [2, 1.5], misfit: lesserSum, handicap: 0.5 },
-  { cue: "income", role: "income", reach: [3, 1.5], misfit: (q, s, c) => (looksLikeYear(q) ? 2 : anySum(q, s, c)) },
+  {
+    cue: "income",
+    role: "income",
+    reach: [3, 1.5],
+    misfit: (q, s, c) => (before(c, 0.5, "from") ? NEVER : looksLikeYear(q) ? 2 : anySum(q, s, c)),
+  },
   { cue: "gets", role: "income", reach: [1.5, 1], misfit: (q) => (q.per && isSum(q) ? 0 : NEVER), handicap: 0.75 },
   { cue: "incomeShare", role: "incomeShare", reach: [2.5, 1], misfit: percentWithin(10, 80) },
   {

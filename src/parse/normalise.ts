@@ -35,6 +35,6 @@ export function normalise(text: string): string {
     .replace(/(?<![a-z])(rs|kshs?|tk|rp|rm|dhs?|no|approx|vs|amt|int|sq|ref|mr|dr|inr|रु)\./g, "$1 ")
     .replace(/(?<![a-z])a\$/g, "aud ")
     .replace(/->|=>/g, "→")
-    .replace(/(?<![a-z])m2(?![\d.,%])/g, "sqm")
+    .replace(/(?<![a-z])m2(?![.,]?\d|%)/g, "sqm")
     .replaceAll("&", " and ");
 }

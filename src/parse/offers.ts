@@ -2,7 +2,7 @@ import { LIMITS } from "../core/problem.js";
 import { monthsOf, type Reading, rateOf, sumSize } from "./reading.js";
 import { jointOf } from "./rules/lists.js";
 import { speaksOfChange } from "./rules/rate-changes.js";
-import { before, is, isQuantity, near, type Quantity, type Token } from "./token.js";
+import { before, is, isQuantity, near, type Quantity, sizeOf, type Token } from "./token.js";
 
 /** The tokens that describe one offer of a comparison, those common to all included. */
 export interface Offer {
@@ -39,6 +39,15 @@ function varies(group: Quantity[]): boolean {
 
 function isList(group: Quantity[]): boolean {
   return group.every((quantity, at) => at === 0 || jointOf(group[at - 1] ?? quantity, quantity) !== undefined);
+}
+
+/** "FNB came back with 10.5%, Absa 10.9%". */
+function hasOwnName(quantity: Quantity): boolean {
+  let token = quantity.prev;
+  for (let steps = 0; steps < 4 && token?.isKnown && !token.kind; steps++) token = token.prev;
+  return (
+    quantity.kind === "percent" && sizeOf(quantity) < 40 && token?.isKnown === false && token.clause === quantity.clause
+  );
 }
 
 /** The token at which the second of two offers starts. */
@@ -157,7 +166,7 @@ export function splitOffers(reading: Reading): Offer[] {
   const hasSequence =
     reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");
   const areWholeLoans = groups.filter((group) => group.length === widest.length).length > 1;
-  const isAsked = reading.has("compare", "both") || areWholeLoans || varying.some(isList);
+  const isAsked = reading.has("compare", "both") || areWholeLoans || varying.some(isList) || widest.every(hasOwnName);
   if (!hasOr && !isPicked && (hasSequence || !isAsked || varying.length === 0)) return [];
   if (widest.length > LIMITS.comparedLoans) {
     reading.refuse({ kind: "limit", limit: "comparedLoans" });

@@ -85,8 +85,10 @@ function withFrequencies(tokens: Token[]): Token[] {
 
 function percentAt(tokens: Token[], { value, asRate = value, end }: Numeral): Found | undefined {
   const unit = tokens[end];
+  // Nobody pads a decimal comma to "1,400".
+  const percent = tokens[end - 1]?.text.endsWith("00") ? value : asRate;
   if (is(unit, "percent"))
-    return { kind: "percent", value: asRate, to: end + 1, tags: is(unit, "shopping") ? ["shopping", "less"] : [] };
+    return { kind: "percent", value: percent, to: end + 1, tags: is(unit, "shopping") ? ["shopping", "less"] : [] };
   if (is(unit, "basisPoint")) return { kind: "percent", value: over(value, 100), to: end + 1, tags: ["basisPoint"] };
   if (is(unit, "point") && Number(asRate) <= 10)
     return { kind: "percent", value: asRate, to: end + 1, tags: ["point"] };
@@ -170,7 +172,13 @@ function unitFirstAt(tokens: Token[], at: number): Found | undefined {
   if (!numeral || numeral.scale || Number(numeral.value) > 1200 || tokens[numeral.end]?.currencies) return undefined;
   if (is(tokens[numeral.end], "percent", "year", "month", "plural", "millionOrMonth", "ordinal")) return undefined;
   const isLedIn = [1, 2].some((back) => is(tokens[at - back], "after", "with", "in", "from", "on", "to", "by"));
-  if (isNumbered || (from === at + 1 && isLedIn && !token.text.endsWith("s")))
+  // "years 1-3" ends with year 3.
+  const last =
+    is(tokens[numeral.end], "dash", "to") && numeral.value === "1" ? readNumeral(tokens, numeral.end + 1) : undefined;
+  if (last && unit && from === at + 1 && !is(tokens[last.end], "percent"))
+    return ordinalOf(last.value, token, last.end);
+  const headsRate = unit && from === at + 1 && [0, 1].some((gap) => is(tokens[numeral.end + gap + 1], "percent"));
+  if (isNumbered || (from === at + 1 && (isLedIn || headsRate) && !token.text.endsWith("s")))
     return ordinalOf(numeral.value, token, numeral.end);
   const isLabel = token.text.length > 1 && (from > at + 1 || token.text.endsWith("s"));
   if (unit && isLabel) return { ...durationOf(numeral.value, unit), to: numeral.end };

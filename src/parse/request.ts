@@ -20,7 +20,7 @@ export interface Draft extends Partial<Loan> {
 /** The question asked about a loan, when it is not simply for the EMI. */
 export type Ask =
   | { kind: "totalInterest" | "totalPaid" | "apr" | "lastDate" }
-  | { kind: "afford" | "rateRise" | "working" | "tenures" | "adjust" | "prepayIdeas" | "compareLast" }
+  | { kind: "afford" | "budget" | "rateRise" | "working" | "tenures" | "adjust" | "prepayIdeas" | "compareLast" }
   | { kind: "balance"; at: Moment; isClosing: boolean }
   | { kind: "interestIn"; from: Span; to: Moment }
   | { kind: "clearIn"; span: Span }
@@ -87,7 +87,18 @@ export type Unreadable =
   | Problem
   | { kind: "malformed" | "badDate"; text: string }
   | { kind: "twoCurrencies"; codes: string[] }
-  | { kind: "unsupported"; term: "dailyPayments" | "twiceMonthly" | "compounding" | "dayCount" | "salesTax" };
+  | {
+      kind: "unsupported";
+      term:
+        | "dailyPayments"
+        | "twiceMonthly"
+        | "compounding"
+        | "dayCount"
+        | "salesTax"
+        | "offset"
+        | "buydown"
+        | "advanceEmis";
+    };
 
 export interface LoanRequest {
   kind: "loan";

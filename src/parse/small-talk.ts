@@ -120,13 +120,21 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
       reading.has("compoundInterest"));
   if (!isBorrowing && (isSaving || (reading.has("shopping") && !namesLoan && reading.lengths.length === 0)))
     return { kind: "offTopic" };
-  if (numbers.length > 0) {
+  const isFigureOfSpeech =
+    reading.has("explain") && numbers.every((number) => number.kind === "bare" && Number(number.value) < 20);
+  if (numbers.length > 0 && !isFigureOfSpeech) {
     const isArithmetic = numbers.length === 2 && numbers[0]?.kind === "percent" && numbers[0].next?.text === "of";
     const isSavings =
       !hasLoan &&
       reading.has("keepsMoney") &&
       !reading.has("price", "home", "goods", "pay", "income", "extra", "or", "compare");
-    if (!namesLoan && (isArithmetic || isSavings)) return { kind: "offTopic" };
+    const isPayRise =
+      !hasLoan &&
+      reading.has("income") &&
+      reading.has("more") &&
+      reading.lengths.length === 0 &&
+      !reading.has("afford");
+    if (!namesLoan && (isArithmetic || isSavings || isPayRise)) return { kind: "offTopic" };
     if (!namesLoan && numbers.length === 1 && is(numbers[0]?.prev, "in") && reading.has("thanks"))
       return { kind: "thanks" };
     const strangers = reading.tokens.filter((token) => !token.isKnown && !isQuantity(token)).length;

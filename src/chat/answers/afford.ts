@@ -4,9 +4,24 @@ import { solveAmount } from "../../core/solve.js";
 import { money, percent, roundMoney } from "../../format/money.js";
 import { type Case, ifPossible, incomeShareOf, roomFor, USUAL_INCOME_SHARE } from "../case.js";
 import type { Reply } from "../reply.js";
-import { answerOf } from "./summary.js";
+import { answerOf, perPeriod } from "./summary.js";
 
 const RISKY_SHARE = 50;
+
+function largestLoan({ loan, schedule }: Case, emi: bigint): bigint | undefined {
+  const instalment = fromMinor(emi, schedule.decimals);
+  return emi > 0n ? ifPossible(() => planOf(solveAmount({ ...loan, instalment })).principal) : undefined;
+}
+
+/** "I can pay 25,000", beside a complete loan. */
+export function withinBudget(found: Case, budget: bigint): Reply {
+  const { loan, schedule } = found;
+  const most = largestLoan(found, budget);
+  const headline = `EMI ${perPeriod(schedule, schedule.emi)}, ${schedule.emi <= budget ? "within" : "over"} your ${roundMoney(budget, loan.currency)}`;
+  return answerOf({ ...found, quote: undefined }, headline, {
+    notes: most ? [`That budget repays a loan of up to ${money(most, loan.currency)}.`] : [],
+  });
+}
 
 export function afford(found: Case): Reply {
   const { draft, loan, schedule } = found;
@@ -24,9 +39,7 @@ export function afford(found: Case): Reply {
   } else {
     const verdict =
       share <= Number(limit) ? "Affordable" : share <= Math.max(RISKY_SHARE, Number(limit)) ? "Stretched" : "Risky";
-    const instalment = fromMinor(roomFor(draft), schedule.decimals);
-    const most =
-      roomFor(draft) > 0n ? ifPossible(() => planOf(solveAmount({ ...loan, instalment })).principal) : undefined;
+    const most = largestLoan(found, roomFor(draft));
     const fits = most
       ? `The largest loan that keeps ${rule} is ${money(most, loan.currency)}.`
       : `No new loan keeps ${rule}.`;

@@ -1,9 +1,9 @@
 import type { IsoDate } from "../../core/loan.js";
 import type { Ask } from "../../parse/request.js";
-import type { Case } from "../case.js";
+import { type Case, incomeShareOf } from "../case.js";
 import type { Reply } from "../reply.js";
 import { adjust } from "./adjust.js";
-import { afford } from "./afford.js";
+import { afford, withinBudget } from "./afford.js";
 import { balance, interestIn } from "./balance.js";
 import { otherTenures } from "./comparison.js";
 import { clearIn, prepayIdeas, prepayment, prepayOrKeep } from "./prepayment.js";
@@ -24,7 +24,7 @@ function unasked(found: Case): Reply {
 
 /** The reply that leads with what was asked about one loan. */
 export function answer(found: Case, ask: Ask | undefined, today: IsoDate): Reply {
-  const { draft, loan, quote, solved } = found;
+  const { loan, quote, solved } = found;
   switch (ask?.kind) {
     case "totalInterest":
     case "totalPaid":
@@ -37,7 +37,9 @@ export function answer(found: Case, ask: Ask | undefined, today: IsoDate): Reply
       return hasNews ? unasked(found) : leadWith(found, ask.kind);
     }
     case "afford":
-      return Number(draft.income) > 0 ? afford(found) : unasked(found);
+      return incomeShareOf(found) ? afford(found) : unasked(found);
+    case "budget":
+      return quote === undefined ? unasked(found) : withinBudget(found, quote);
     case "balance":
       return balance(found, ask.at, ask.isClosing);
     case "interestIn":

@@ -30,6 +30,9 @@ function downPayments(reading: Reading, price: number): Portion[] {
 
 /** With a price in the message, "I'll pay 2 lakh and finance the rest" is a down payment. */
 function findUnlabelledDown(reading: Reading, price: Quantity): void {
+  for (const share of reading.rates.length > 1 ? reading.rates : []) {
+    if (!share.role && sizeOf(share) >= 60 && sizeOf(share) <= 100) share.role = "financedShare";
+  }
   const financesRest = reading.has("rest");
   const spareRates = reading.rates.length > 1 ? reading.rates.filter((rate) => !rate.role && sizeOf(rate) >= 5) : [];
   for (const quantity of [...reading.sums, ...spareRates]) {

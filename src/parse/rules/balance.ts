@@ -68,13 +68,25 @@ export function readBalance(reading: Reading): void {
     if (cue || !findings.ask) findings.ask = ask;
     return;
   }
+  const whole = reading.lengths[0]?.span ?? draft.tenure;
+  if (reading.has("halfway") && whole) {
+    findings.ask = { kind: "balance", at: { ...whole, count: Math.floor(whole.count / 2) }, isClosing };
+    return;
+  }
+  const asksWhatIsOwed =
+    is(cue, "balance") &&
+    cue?.clause.has("howMuch") &&
+    cue.clause.has("mine") &&
+    !cue.clause.has("emi") &&
+    !cue.clause.has("monthly");
   const isBareQuestion =
     cue &&
     reading.quantities.every((quantity) => quantity.role === "noise" || quantity.role === "used") &&
     reading.base.amount !== undefined;
   const asksNow =
     cue &&
-    (reading.words("now").some((word) => word.clause === cue.clause) ||
+    (asksWhatIsOwed ||
+      reading.words("now").some((word) => word.clause === cue.clause) ||
       (isBareQuestion && !reading.has("wantsTenure", "prepay", "extra")));
   if (
     !asksNow ||

@@ -39,7 +39,7 @@ export function readCorrections({ quantities }: Reading): void {
       return;
     }
     const apology =
-      before(quantity, 4, "sorry") ??
+      before(quantity, 7, "sorry") ??
       (is(quantity.prev, "no") && quantity.prev?.text === "no" ? quantity.prev : undefined);
     if (!apology) return;
     const adjacent = neighbours(apology, -1, 4)[0]?.quantity;

@@ -95,7 +95,8 @@ export function readIncome(reading: Reading): void {
   const [share] = reading.withRole("incomeShare");
   if (share) draft.incomeShare = Object.assign(share, { role: "used" }).value;
   if (asksAmount || (reading.has("afford") && draft.income && !reading.has("willPay"))) draft.seeksAmount = true;
-  if (reading.has("afford") && !reading.has("willPay")) findings.ask ??= { kind: "afford" };
+  if (reading.has("afford") && !reading.has("willPay") && !reading.sums.some((sum) => sum.per))
+    findings.ask ??= { kind: "afford" };
   if (!draft.income) return;
   const existing = existingEmis(reading);
   if (existing.length > 0)

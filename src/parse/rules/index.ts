@@ -21,6 +21,7 @@ import { readNoise } from "./noise.js";
 import { readPeriods } from "./periods.js";
 import { readPlainNumbers } from "./plain-numbers.js";
 import { readPrepayments } from "./prepayments.js";
+import { readProgress } from "./progress.js";
 import { readRate } from "./rate.js";
 import { readRateChanges } from "./rate-changes.js";
 import { readRemovals } from "./removals.js";
@@ -36,6 +37,7 @@ export const MESSAGE_RULES: Rule[] = [
   readNoise,
   readCorrections,
   readMonthsOrMillions,
+  readProgress,
   label,
   readLists,
   readBenchmark,

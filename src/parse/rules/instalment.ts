@@ -2,7 +2,7 @@ import { periodsIn } from "../../core/calendar.js";
 import { over, plus, times } from "../../core/money.js";
 import { amountOf, isSum, largest, monthsOf, type Reading, sumSize } from "../reading.js";
 import { missingFrom } from "../request.js";
-import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
+import { after, before, is, isQuantity, near, type Quantity, sizeOf } from "../token.js";
 import { periodOf } from "./income.js";
 import { soleOf } from "./rivals.js";
 
@@ -49,7 +49,13 @@ export function findInstalment(reading: Reading): void {
       before(sum, 2, "pay", "willPay", "monthly", "weekly") ||
       after(sum, 1, "pay", "willPay");
     const isPerLakh = after(sum, 0.5, "perLakh") ?? before(sum, 2, "perLakh");
+    const isEach =
+      is(sum.prev, "link", "at") &&
+      isQuantity(sum.prev?.prev) &&
+      sum.prev.prev.span?.unit === "instalment" &&
+      sum.prev.text !== ":";
     if (
+      isEach ||
       (sum.per && !(sum === main && sums.length > 1)) ||
       isPerLakh ||
       (isLesser && (isCounted || isQuoted || (solves && isSum(sum))))
@@ -94,6 +100,10 @@ export function readInstalment(reading: Reading): void {
     Boolean(before(emi, 3, "willPay", "more", "less", "followUp") ?? after(emi, 1, "willPay"));
   if (reading.has("wantsAmount") && draft.amount === base.amount) delete draft.amount;
   else if (reading.has("wantsRate") && draft.annualRate === base.annualRate) delete draft.annualRate;
-  else if ((reading.has("wantsTenure") && !reading.has("verify")) || (offersToPay && draft.tenure === base.tenure))
+  else if (
+    (reading.has("wantsTenure") && !reading.has("verify")) ||
+    (offersToPay && (draft.tenure === base.tenure || before(emi, 3, "more", "followUp")))
+  )
     delete draft.tenure;
+  else if (offersToPay || before(emi, 2, "afford")) reading.findings.ask ??= { kind: "budget" };
 }

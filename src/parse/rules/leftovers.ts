@@ -1,5 +1,5 @@
 import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
-import type { Quantity, Role } from "../token.js";
+import { near, type Quantity, type Role, sizeOf } from "../token.js";
 
 const PICKABLE: Role[] = ["amount", "rate", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
 
@@ -10,10 +10,11 @@ export function applyPicks({ quantities, context }: Reading): void {
   }
 }
 
-function optionsFor(quantity: Quantity): Role[] {
-  if (quantity.kind === "duration") return [isMoment(quantity) ? "paid" : "moratorium"];
+function optionsFor(quantity: Quantity, amount: number): Role[] {
+  if (quantity.kind === "duration") return ["moratorium", "paid"];
   if (quantity.kind === "percent") return ["fee", "down"];
-  return quantity.per ? ["prepay", "emi"] : ["fee", "down", "prepay", "emi"];
+  if (quantity.per) return ["prepay", "emi"];
+  return sizeOf(quantity) > amount / 3 ? ["amount", "down", "prepay"] : ["fee", "down", "prepay", "emi"];
 }
 
 /** The safety rule: a number that no rule has placed is asked about, or at least named. */
@@ -27,16 +28,25 @@ export function readLeftovers(reading: Reading): void {
       (["loan", "emi", "pay", "rate", "tenure", "fee", "prepay"] as const).some((tag) => sentence.has(tag));
     const isSlight =
       quantity.kind === "date" ||
-      (quantity.kind === "bare" && (!isSum(quantity) || looksLikeYear(quantity)) && isFree(quantity) && !quantity.per);
+      (quantity.kind === "bare" &&
+        (!isSum(quantity) || looksLikeYear(quantity)) &&
+        isFree(quantity) &&
+        !quantity.per &&
+        !near(quantity, 2, "or"));
     const isElsewhere =
-      quantity.clause.has("aside") || (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
+      quantity.clause.has("aside") ||
+      (quantity.kind === "percent" && sizeOf(quantity) > 60 && !isAboutLoan) ||
+      (quantity.kind === "bare" &&
+        !isAboutLoan &&
+        (quantity.next?.isKnown === false || quantity.prev?.isKnown === false)) ||
+      (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
     const isIdleMoment =
       isMoment(quantity) &&
       reading.draft.tenure &&
       !(["pay", "rate", "prepay", "emi", "loan", "paid"] as const).some((tag) => quantity.clause.has(tag)) &&
       quantity.isOrdinal;
     if (!isSlight && !isElsewhere && !isIdleMoment && quantity.role !== "saving")
-      reading.choose("role", quantity, [...optionsFor(quantity), "unused"]);
+      reading.choose("role", quantity, [...optionsFor(quantity, Number(reading.draft.amount)), "unused"]);
     quantity.role = "unused";
   }
 }

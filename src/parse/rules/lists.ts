@@ -1,5 +1,5 @@
 import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
-import { is, isQuantity, type Quantity, sizeOf } from "../token.js";
+import { after, is, isQuantity, type Quantity, sizeOf } from "../token.js";
 import { borrowUnit } from "./corrections.js";
 
 /** How two quantities are joined, if nothing else stands between them. */
@@ -28,6 +28,18 @@ function isComparable(bare: Quantity, from: Quantity): boolean {
 
 /** "15, 20 and 25 years", "11% vs 11.5": the plain numbers of a list take its unit and its role. */
 export function readLists(reading: Reading): void {
+  // "LIC 8.65 or SBI 8.4": where offers are compared, a small number with decimals is a rate.
+  if (reading.has("or", "compare") && reading.lengths.length > 0) {
+    for (const bare of reading.quantities) {
+      if (
+        bare.kind === "bare" &&
+        !bare.role &&
+        /^\d\d?\.\d\d?$/.test(bare.value) &&
+        !after(bare, 0, "or")?.next?.kind?.match(/money|duration/)
+      )
+        bare.role = "rate";
+    }
+  }
   const live = reading.quantities.filter((quantity) => quantity.role !== "noise");
   const hasRate = reading.base.annualRate !== undefined || reading.rates.length > 0;
   const share = (bare: Quantity, from: Quantity, joint: string | undefined, isForward: boolean): void => {

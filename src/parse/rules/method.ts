@@ -1,6 +1,7 @@
 import { frequencyOf } from "../quantities.js";
-import { isSum, type Reading } from "../reading.js";
-import { after, before, is, isNegated, isQuantity, near, type Token } from "../token.js";
+import { isFree, isSum, type Reading } from "../reading.js";
+import { missingFrom } from "../request.js";
+import { after, before, is, isNegated, isQuantity, near, sizeOf, type Token } from "../token.js";
 
 /** A flat rate, or a flat to live in? */
 function meansFlatRate(reading: Reading, word: Token): boolean {
@@ -14,11 +15,12 @@ function meansFlatRate(reading: Reading, word: Token): boolean {
     isQuantity(token) && (token.kind === "percent" || is(token.cue, "rate", "at")) && !is(token.cue, "down");
   const beforeWord = is(prev, "pause", "link", "rate") || frequencyOf(prev) ? prev?.prev : prev;
   const isHome = word.isSpent || is(next, "price", "loan", "in") || is(prev, "measure");
+  if (is(next, "rate") && !isHome) return true;
   if ((isRate(prev) || is(prev, "rate", "at")) && !is(next, "price")) return true;
   if (isRate(beforeWord) && !isHome) return true;
   const isLong = (reading.draft.tenure?.count ?? 0) > 120 || reading.draft.downPayments !== undefined;
   if (isRate(next) || (is(next, "at") && isRate(next?.next))) {
-    if (!isHome && !is(prev, "the", "article")) return true;
+    if (!isHome && (!is(prev, "the", "article") || (isRate(next) && !before(word, 1, "price", "for")))) return true;
     return !isLong && !is(prev, "measure") && reading.choose("flat", word, ["flat", "reducing"]) === "flat";
   }
   if (isHome || is(prev, "the", "article", "for", "mine") || (isLong && reading.quantities.length > 0)) return false;
@@ -30,9 +32,13 @@ function meansFlatRate(reading: Reading, word: Token): boolean {
 
 function readInterestMethod(reading: Reading): void {
   const { draft } = reading;
-  const [simple] = reading
-    .words("simple")
-    .filter((word) => word.text !== "simple" && !draft.moratorium && draft.currency !== "USD");
+  // Both mean a flat rate in some places and a reducing one in others.
+  const [simple] = [
+    ...reading
+      .words("simple")
+      .filter((word) => word.text !== "simple" && !draft.moratorium && draft.currency !== "USD"),
+    ...reading.words("hirePurchase").filter(() => draft.currency === "MYR" && missingFrom(draft).length === 0),
+  ];
   if (
     reading
       .words("flat")
@@ -48,6 +54,23 @@ function readInterestMethod(reading: Reading): void {
   if (draft.method === "flat" && draft.compounding !== reading.base.compounding) delete draft.compounding;
 }
 
+/** "I drive 6 days a week" says nothing of the payments. */
+function isAboutLoan({ clause, sentence, prev, next }: Token): boolean {
+  if (
+    clause.has("income") ||
+    clause.has("otherMoney") ||
+    (isQuantity(prev) && prev.role !== "used" && prev.kind !== "percent")
+  )
+    return false;
+  const namesPayments = (["emi", "pay", "paid", "tenure", "howMuch", "followUp", "accelerated"] as const).some((tag) =>
+    clause.has(tag),
+  );
+  return (
+    namesPayments ||
+    ((prev?.isKnown !== false || sentence.has("loan")) && next?.isKnown !== false && !clause.has("history"))
+  );
+}
+
 function readFrequency(reading: Reading): void {
   const { draft } = reading;
   if (reading.has("twiceMonthly")) reading.refuse({ kind: "unsupported", term: "twiceMonthly" });
@@ -56,7 +79,7 @@ function readFrequency(reading: Reading): void {
   for (const word of reading.tokens) {
     if (!frequencyOf(word) || word.isSpent || word.kind) continue;
     if (is(word.prev, "compounded") || is(word.next, "compounded")) compounding = word;
-    else if (!word.clause.has("income") && !word.clause.has("otherMoney")) stated.push(word);
+    else if (isAboutLoan(word)) stated.push(word);
   }
   const isOfPayments = (word: Token): boolean =>
     Boolean(after(word, 0, "emi") ?? before(word, 0.5, "emi", "pay", "paid", "tenure"));
@@ -91,6 +114,18 @@ export function readMethod(reading: Reading): void {
     reading.words(tag).some((word) => !word.isSpent && !isNegated(word));
   readInterestMethod(reading);
   readFrequency(reading);
+  for (const term of ["offset", "buydown"] as const) {
+    if (
+      reading.words(term).some((word) => !isNegated(word)) &&
+      reading.withRole("unused").length + reading.quantities.filter(isFree).length > 0
+    )
+      reading.refuse({ kind: "unsupported", term });
+  }
+  for (const { prev } of reading.words("inAdvance")) {
+    if (!isQuantity(prev) || prev.role || sizeOf(prev) > 12) continue;
+    prev.role = "used";
+    if (sizeOf(prev) > 1) reading.refuse({ kind: "unsupported", term: "advanceEmis" });
+  }
   if (reading.has("actualActual")) reading.refuse({ kind: "unsupported", term: "dayCount" });
   if (reading.has("actual365")) draft.dayCount = "actual/365";
   if (reading.has("actual360")) draft.dayCount = "actual/360";

@@ -30,7 +30,23 @@ export function readMoratorium(reading: Reading): void {
   const { draft, base } = reading;
   const isPaid = reading.words("interestOnly").some((word) => !isNegated(word));
   const cue = reading.words("moratorium").find((word) => !isNegated(word));
-  if (!isPaid && !cue) return;
+  for (const moment of reading.moments) {
+    // "Repayment starts after a year."
+    const begins = before(moment, 1.5, "begins");
+    if (
+      begins &&
+      !is(begins, "first", "due", "from") &&
+      near(begins, 1, "emi", "pay") &&
+      moment.span &&
+      monthsOf(moment) > 1 &&
+      !isPaid &&
+      !cue &&
+      !moment.clause.has("prepay") &&
+      !moment.clause.has("extra")
+    )
+      moment.role = "moratorium";
+  }
+  if (!isPaid && !cue && reading.withRole("moratorium").length === 0) return;
   const parts = reading.withRole("moratorium", "interestOnly");
   const [pause] = parts;
   if (!pause) {

@@ -1,5 +1,5 @@
 import { isSum, looksLikeYear, type Reading } from "../reading.js";
-import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
+import { after, before, is, isQuantity, near, type Quantity, sizeOf } from "../token.js";
 
 const within = (quantity: Quantity, low: number, high: number): boolean =>
   sizeOf(quantity) >= low && sizeOf(quantity) <= high;
@@ -9,6 +9,25 @@ function isMeasurement(quantity: Quantity): boolean {
   const unit = quantity.next;
   // "2 dp" is decimal places and "50000 dp" a down payment.
   return is(unit, "measure") && !(is(unit, "down", "loan", "card", "times") && sizeOf(quantity) >= 1000);
+}
+
+/** "how much one month" asks for the monthly figure. */
+function isEachMonth(quantity: Quantity): boolean {
+  return (
+    quantity.span?.count === 1 &&
+    !quantity.isOrdinal &&
+    Boolean(near(quantity, 1, "howMuch")) &&
+    !near(quantity, 0.5, "more", "less", "after")
+  );
+}
+
+/** "100% digital", "15% of my grade". */
+function isShareOfSomethingElse(quantity: Quantity): boolean {
+  const { next } = quantity;
+  if (quantity.kind !== "percent" || near(quantity, 1, "at", "rate", "fee", "down", "prepay", "loan", "pay"))
+    return false;
+  const thing = next?.text === "of" && is(next.next, "mine") ? next.next?.next : undefined;
+  return (quantity.value === "100" && next?.isKnown === false) || thing?.isKnown === false || is(thing, "label");
 }
 
 function isAge(quantity: Quantity, reading: Reading): boolean {
@@ -37,8 +56,20 @@ function isIdentifier(quantity: Quantity): boolean {
   if (quantity.kind !== "bare" || quantity.per) return false;
   if (quantity.isOrdinal || before(quantity, 0.75, "identifier")) return true;
   if (!/^\d+$/.test(quantity.text)) return false;
+  if (quantity.prev?.isKnown === false && quantity.prev.end === quantity.start && sizeOf(quantity) < 10_000)
+    return true;
+  // The rest of a reference: "HL/2026/8812".
+  const joint = quantity.prev;
+  if (
+    is(joint, "slash", "dash") &&
+    joint?.end === quantity.start &&
+    joint.prev?.end === joint.start &&
+    (!joint.prev.kind || (isQuantity(joint.prev) && joint.prev.role === "noise")) &&
+    quantity.clause.has("identifier")
+  )
+    return true;
   if (is(quantity.prev, "to", "on", "at") && before(quantity, 4, "identifier") && sizeOf(quantity) > 100) return true;
-  if (/^0\d{6,}$/.test(quantity.text) || /^[6-9]\d{5}[1-9]\d{3}$/.test(quantity.text)) return true;
+  if (/^0\d{3,}$/.test(quantity.text) || /^[6-9]\d{5}[1-9]\d{3}$/.test(quantity.text)) return true;
   if (within(quantity, 300, 999) && near(quantity, 1.5, "score")) return true;
   if (before(quantity, 0.5, "label") && (sizeOf(quantity) < 1000 || looksLikeYear(quantity))) return true;
   if (looksLikeYear(quantity)) {
@@ -70,7 +101,9 @@ function isLifeStory(quantity: Quantity, clausesWithTerms: Set<unknown>): boolea
   const isAboutLoan = (
     ["loan", "tenure", "emi", "pay", "paid", "moratorium", "interestOnly", "prepay", "fixed"] as const
   ).some((tag) => clause.has(tag));
-  return clause.has("history") && !isAboutLoan;
+  const isOngoing = is(quantity.prev, "for") && is(quantity.next, "now");
+  const isBesideStory = /^retir/.test(before(quantity, 1, "history")?.text ?? "");
+  return isBesideStory || ((clause.has("history") || isOngoing) && !isAboutLoan);
 }
 
 /** Sets aside ages, scores, sizes, model years, reference numbers and years in a job. */
@@ -79,7 +112,14 @@ export function readNoise(reading: Reading): void {
   const setAside = (isNoise: (quantity: Quantity) => boolean): void => {
     for (const quantity of quantities) if (!quantity.role && isNoise(quantity)) quantity.role = "noise";
   };
-  setAside((quantity) => isMeasurement(quantity) || isIdentifier(quantity) || isAge(quantity, reading));
+  setAside(
+    (quantity) =>
+      isMeasurement(quantity) ||
+      isShareOfSomethingElse(quantity) ||
+      isEachMonth(quantity) ||
+      isIdentifier(quantity) ||
+      isAge(quantity, reading),
+  );
   const terms = quantities.filter(
     (q) => !q.role && (q.kind === "percent" || (isSum(q) && !looksLikeYear(q) && !q.clause.has("income"))),
   );

@@ -99,7 +99,7 @@ export function readPlainNumbers(reading: Reading): void {
     )
       take(candidate, "amount");
   }
-  const small = open.filter((quantity) => sizeOf(quantity) <= 600 || (quantity.literal && reading.sums.length > 1));
+  const small = open.filter((quantity) => sizeOf(quantity) <= 600);
   const rateLike = small.filter((quantity) => Number(rateOf(quantity)) <= 60);
   const [first] = rateLike;
   const fractional = rateLike.find((quantity) => !Number.isInteger(Number(rateOf(quantity))));
@@ -125,7 +125,7 @@ export function readPlainNumbers(reading: Reading): void {
   const isOnlyNews =
     base.amount !== undefined && reading.quantities.filter((quantity) => quantity.role !== "noise").length === 1;
   const [lone] = open.filter((quantity) => !quantity.role && sizeOf(quantity) <= 600);
-  if (isOnlyNews && lone && !reading.has("quote", "verify")) {
+  if (isOnlyNews && lone && (sizeOf(lone) < 50 || !reading.has("quote", "verify"))) {
     const likely = likelyParts(reading, lone);
     const options = likely.length > 1 ? likely : ["rate", "years", "months"];
     give(

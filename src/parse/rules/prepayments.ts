@@ -37,16 +37,27 @@ function findUnlabelled(reading: Reading): void {
       if (isExtra && sizeOf(quantity) <= 6 && !isMoment(quantity)) quantity.role = "prepay";
     }
     const isOpen =
-      !quantity.role || quantity.role === "emi" || (quantity.role === "amount" && !is(quantity.cue, "loan"));
+      !quantity.role ||
+      quantity.role === "emi" ||
+      (quantity.role === "amount" && (!is(quantity.cue, "loan") || (main && sumSize(quantity) < sumSize(main) / 3)));
     if (!isOpen || quantity === main || !(isSum(quantity) || (quantity.kind === "bare" && quantity.per))) continue;
     const isAddition =
       quantity.sign === "+" ||
       before(quantity, 0, "plus") ||
       after(quantity, 0, "more") ||
       (before(quantity, 3, "more") && !before(quantity, 0.5, "to"));
-    const isTimed = neighbours(quantity, 3.5, 3.5).some((other) => isFree(other.quantity) && isMoment(other.quantity));
+    const isTimed = neighbours(quantity, 4.5, 3.5).some((other) => isFree(other.quantity) && isMoment(other.quantity));
     const recurs = quantity.per !== undefined || quantity.role === "emi";
-    if ((isAddition && recurs) || (!recurs && isTimed && (hasCue || quantity.clause.has("pay") || isAddition)))
+    const isPaidOver =
+      isAddition && (main !== undefined || quantity.clause.has("monthly") || quantity.clause.has("each"));
+    const endsSooner = !recurs && reading.has("sooner", "wantsTenure") && reading.lengths.length > 0;
+    if ((isPaidOver && quantity.clause.has("pay")) || endsSooner) quantity.role = "prepay";
+    if (
+      (isAddition && recurs) ||
+      (!recurs &&
+        isTimed &&
+        (hasCue || quantity.clause.has("pay") || isAddition || (main && !quantity.clause.has("balance"))))
+    )
       quantity.role = "prepay";
     else if (
       hasCue &&
@@ -152,6 +163,20 @@ function readOne(reading: Reading, size: Quantity, sizes: Quantity[], moments: S
 export function readPrepayments(reading: Reading): void {
   const { draft, base, findings } = reading;
   findUnlabelled(reading);
+  // With no tenure and no other payment, "I throw 300 a month at it" is the whole payment.
+  const [recurring, ...more] = reading.quantities.filter(
+    (quantity) =>
+      quantity.role === "emi" ||
+      (quantity.per && quantity.kind !== "percent" && quantity.role !== "noise" && quantity.role !== "used"),
+  );
+  const isWholePayment =
+    !base.tenure &&
+    !base.instalment &&
+    reading.lengths.length === 0 &&
+    more.length === 0 &&
+    !reading.has("extra") &&
+    !/^(?:pre|over)/.test(recurring?.cue?.text ?? "");
+  if (recurring?.role === "prepay" && isWholePayment) recurring.role = "emi";
   // "a 5L bonus, prepay it all" names the sum twice.
   const sizes = reading.withRole("prepay").slice(0, 101);
   const spare = spareLengths(reading).filter(

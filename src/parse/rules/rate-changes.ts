@@ -9,7 +9,7 @@ import { keepOf } from "./keeps.js";
 export function speaksOfChange(reading: Reading): boolean {
   return (
     reading.has("rateMove", "afterwards", "first", "more", "less", "rest", "floating", "rateChange") ||
-    reading.moments.length > 0
+    reading.moments.length + reading.withRole("paid").length > 0
   );
 }
 

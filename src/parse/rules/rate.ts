@@ -33,6 +33,20 @@ function yearlyOf(rate: Quantity): number {
   return Number(times(rateOf(rate), PERIODS[rate.per ?? ""]?.[1] ?? 1));
 }
 
+/** "the rate is per month", of the rate already given. */
+function restatePeriod(reading: Reading): void {
+  const { base, draft } = reading;
+  const percent = base.quotedRate?.percent ?? base.annualRate;
+  const word = [...reading.words("monthly"), ...reading.words("yearly")].find(
+    (each) => before(each, 1.5, "rate") && !before(each, 0, "not"),
+  );
+  if (!word || percent === undefined || reading.quantities.length > 0 || reading.has("howMuch", "compounded", "emi"))
+    return;
+  word.isSpent = true;
+  draft.annualRate = times(percent, is(word, "monthly") ? 12 : 1);
+  draft.quotedRate = is(word, "monthly") ? { percent, per: "month" } : undefined;
+}
+
 export function readRate(reading: Reading): void {
   const { base, draft } = reading;
   const all = reading.rates;
@@ -44,6 +58,7 @@ export function readRate(reading: Reading): void {
   if (!rate) {
     if (reading.has("interestFree") || (reading.has("noCost") && draft.annualRate === undefined))
       draft.annualRate = "0";
+    else restatePeriod(reading);
     return;
   }
   if ((rateOf(rate).split(".")[1]?.replace(/0+$/, "").length ?? 0) > LIMITS.rateDecimals)
