@@ -24,7 +24,7 @@ export function symbolFallback({ offers, baseline }: Report): (text: string) => 
   return (text) => lacking.reduce((result: string, code) => result.replaceAll(symbolOf(code), `${code} `), text);
 }
 
-/** Drops from names each word or sign that the font cannot draw. An offer left with none goes by its number. */
+/** Drops from names each word or sign that the font cannot draw. An offer left with none goes by its letter. */
 export function withPrintableNames(report: Report): Report {
   const [first, ...others] = report.offers;
   const taken = new Set<string>();

@@ -1,5 +1,5 @@
-import type { IsoDate } from "../core/loan.js";
-import { LIMITS } from "../core/problem.js";
+import type { IsoDate, Loan } from "../core/loan.js";
+import { LIMITS, LoanError } from "../core/problem.js";
 import { buildSchedule, type Schedule } from "../core/schedule.js";
 import type { FileOrder } from "./order.js";
 
@@ -20,7 +20,7 @@ export interface Report {
 }
 
 export function defaultName(index: number): string {
-  return `Offer ${index + 1}`;
+  return `Offer ${String.fromCharCode(65 + index)}`;
 }
 
 function oneLine(name: string): string {
@@ -37,6 +37,16 @@ export function distinct(name: string, taken: Set<string>): string {
   return candidate;
 }
 
+/** A loan may be possible only with its what-if, and its file then shows it alone. */
+function baselineOf(loan: Loan): Schedule | undefined {
+  try {
+    return buildSchedule(loan);
+  } catch (error) {
+    if (error instanceof LoanError) return undefined;
+    throw error;
+  }
+}
+
 export function reportOf({ loans: [first, ...others], baseline, today }: FileOrder): Report {
   const isComparison = others.length > 0;
   const taken = new Set<string>();
@@ -46,7 +56,7 @@ export function reportOf({ loans: [first, ...others], baseline, today }: FileOrd
   });
   return {
     offers: [offerOf(first, 0), ...others.map((other, index) => offerOf(other, index + 1))],
-    baseline: baseline && !isComparison ? buildSchedule(baseline) : undefined,
+    baseline: baseline && !isComparison ? baselineOf(baseline) : undefined,
     today,
   };
 }
@@ -62,6 +72,12 @@ export function sidesOf({ offers, baseline }: Report): Offer[] {
 
 export function shareCurrency(offers: Offer[]): boolean {
   return new Set(offers.map(({ schedule }) => schedule.loan.currency)).size === 1;
+}
+
+/** Whether costs can be ranked: a smaller loan costs less without being the better offer. */
+export function sharePrice(offers: Offer[]): boolean {
+  const prices = offers.map(({ schedule }) => schedule.principal + schedule.downPayment);
+  return shareCurrency(offers) && new Set(prices).size === 1;
 }
 
 /** As many as the longest single loan has. Past it a comparison's PDF and calendar grow too large to send. */

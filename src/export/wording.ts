@@ -5,7 +5,7 @@ import { dueDate } from "../core/timeline.js";
 import { loanLine } from "../format/loan.js";
 import { money } from "../format/money.js";
 import { monthOf, periodName, spanOf } from "../format/time.js";
-import { type Report, shareCurrency } from "./report.js";
+import { type Report, sharePrice } from "./report.js";
 
 /** The loan as it was asked for, before any prepayment shortens it. */
 export function askedLine(schedule: Schedule): string {
@@ -40,9 +40,7 @@ function rankingText({ offers }: Report): string {
     .map(({ name, schedule }) => ({ name, cost: totalCost(schedule), currency: schedule.loan.currency }))
     .sort((a, b) => Number(a.cost - b.cost));
   const [best, next] = ranked;
-  // A smaller loan costs less without being the better offer.
-  const areAlike = shareCurrency(offers) && new Set(offers.map(({ schedule }) => schedule.principal)).size === 1;
-  if (!best || !next || best.cost === next.cost || !areAlike) return `${offers.length} offers side by side`;
+  if (!best || !next || best.cost === next.cost || !sharePrice(offers)) return `${offers.length} offers side by side`;
   return `${best.name} costs least, by ${money(next.cost - best.cost, best.currency)}`;
 }
 

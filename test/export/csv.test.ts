@@ -51,7 +51,7 @@ describe("the CSV", () => {
       'a,b;"c" END:VEVENT',
       "घर 🏠",
       "Summary",
-      "Offer 7",
+      "Offer G",
       "summary (2)",
       "'@a",
     ]);

@@ -73,10 +73,16 @@ describe("the statement", () => {
     expect(rowsIn(text)).toHaveLength(40);
   });
 
+  it("shows a what-if alone when the loan would never be repaid without it", async () => {
+    const baseline = shaped({ rateChanges: [{ after: months(12), annualRate: "45" }], rateChangeKeeps: "emi" });
+    const loan = { ...baseline, prepayments: [{ size: { amount: "400000" }, at: months(6) }] };
+    expect((await read(order("pdf", loan, { baseline }))).text).toContain("EMI 20,871.21 a month");
+  });
+
   it("gives each offer a schedule under a name that it can print", async () => {
     const { text } = await read(comparison("pdf", ODD_NAMES));
     expect(text).toContain("=1+1 costs least");
-    for (const name of ["=1+1", "<b>", "../x", "Offer 5"]) expect(text).toContain(`Schedule: ${name}`);
+    for (const name of ["=1+1", "<b>", "../x", "Offer E"]) expect(text).toContain(`Schedule: ${name}`);
     expect(rowsIn(text)).toHaveLength(48 + 60 + 72 + 84 + 96 + 108);
   });
 

@@ -1,6 +1,9 @@
 import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { makeFile } from "../../src/export/make.js";
 import { BusyError } from "../../src/export/order.js";
 import { MOST_PENDING, runInPool } from "../../src/export/pool.js";
@@ -21,12 +24,23 @@ describe("the pool", () => {
     }
   });
 
-  it("holds a process open until its file is made, and no longer", async () => {
-    const script = `import("./src/export/make.ts").then(async ({ makeFile }) => console.log((await makeFile(${JSON.stringify(order("png", HEADLINE))})).name))`;
-    // An idle thread lives for a minute, so one that held the process would run into this limit.
-    const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", "-e", script], {
-      timeout: 50_000,
-    });
-    expect(stdout).toBe("emi-800000-11.5pc-48m.png\n");
+  it.each([
+    ["csv", "csv", "Number,"],
+    ["chart", "png", "\x89PNG"],
+    ["excel", "xlsx", "PK"],
+    ["pdf", "pdf", "%PDF"],
+    ["calendar", "ics", "BEGIN:VCALENDAR"],
+  ])("serves the built command, which then exits: %s", async (word, extension, signature) => {
+    const cwd = mkdtempSync(join(tmpdir(), "emi-files-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    // An idle thread lives for a minute, so one that held the process open would run into this limit.
+    const options = { cwd, env: { DATABASE_URL: ":memory:" }, timeout: 50_000 };
+    await promisify(execFile)(
+      process.execPath,
+      [resolve("dist/main.js"), `800k at 11.5% for 4 years ${word}`],
+      options,
+    );
+    const file = readFileSync(join(cwd, `emi-800000-11.5pc-48m.${extension}`), "latin1");
+    expect(file.slice(0, signature.length)).toBe(signature);
   });
 });

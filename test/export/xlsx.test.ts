@@ -134,7 +134,7 @@ describe("the workbook", () => {
     expect(book.SheetNames.slice(1, 7)).toEqual(["1 1", "b", ".. x", "a b c END VEVENT", "घर", "Summary (2)"]);
     expect(book.Sheets.Summary.B4).toMatchObject({ t: "s", v: "=1+1" });
     expect(book.Sheets.Summary.B4.f).toBeUndefined();
-    expect(result(book, "ExtraCost_Offer1").v).toBe(0);
+    expect(result(book, "ExtraCost_OfferA").v).toBe(0);
     expect(staleCells(book, spreadsheet(book)())).toEqual([]);
   });
 

@@ -4,7 +4,7 @@ import { least } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
 import { NOT_ADVICE, termLines } from "../../format/loan.js";
 import { dateOf } from "../../format/time.js";
-import { type Report, shareCurrency } from "../report.js";
+import { type Report, shareCurrency, sharePrice } from "../report.js";
 import { askedLine } from "../wording.js";
 import { type Look, moneyWidth, put, putText } from "./cells.js";
 import { tidy } from "./formulas.js";
@@ -76,6 +76,7 @@ function standing(side: Side, sides: Side[], { baseline }: Report): Entry[] {
       ? []
       : [money("Saving", "Saved by the change", totalCost(baseline) - cost, tidy(side, costs.join("-")))];
   }
+  if (!sharePrice(sides)) return [];
   const lowest = sides.map(({ schedule }) => totalCost(schedule)).reduce(least);
   return [
     money("ExtraCost", "Costs more than the cheapest by", cost - lowest, tidy(side, `{Cost}-MIN(${costs.join(",")})`)),

@@ -29,7 +29,10 @@ function layOut(report: Report): Side[] {
     const own =
       schedule === report.baseline ? { sheet: "Before", suffix: "_Before" } : { sheet: "Schedule", suffix: "" };
     const names = isComparison
-      ? { sheet: distinct(sheetName(name) || defaultName(index), taken), suffix: `_Offer${index + 1}` }
+      ? {
+          sheet: distinct(sheetName(name) || defaultName(index), taken),
+          suffix: `_${defaultName(index).replace(" ", "")}`,
+        }
       : own;
     const model = modelOf(schedule, { name, ...names });
     return { ...model, columns: columnsOf(model) };
