@@ -87,6 +87,9 @@ try {
   }
   const others = {
     "5,200 rows": order("xlsx", LONGEST),
+    "repaid within a moratorium": order("xlsx", shaped({ ...SHAPES.moratorium, amount: "50000" })),
+    "one payment in advance": order("xlsx", shaped({ ...SHAPES["one payment"], inAdvance: true })),
+    "600% a year": order("xlsx", shaped({ annualRate: "600" })),
     comparison: comparison("xlsx", ODD_NAMES),
     "what-if": order("xlsx", { ...HOME, ...SHAPES.prepaid }, { baseline: HOME }),
   };

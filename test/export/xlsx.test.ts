@@ -89,8 +89,13 @@ describe("the workbook", () => {
   );
 
   it("rounds an exact half cent up", async () => {
-    const book = await open(order("xlsx", shaped(SHAPES["half cents"])));
-    expect(spreadsheet(book)()("Schedule", "E3")).toBe(5.01);
+    const book = await open(order("xlsx", shaped({ annualRate: "11.5", tenure: months(2) })));
+    const recalculate = spreadsheet(book);
+    // A month at 11.5% on 12 × k is 11.5 × k cents.
+    for (let k = 1001; k < 1025; k += 2) {
+      const read = recalculate([{ sheet: "Summary", address: named(book, "Amount"), value: 12 * k }]);
+      expect(read("Schedule", "E3")).toBe((23 * k + 1) / 200);
+    }
   });
 
   it("works out the EMI once a fixed one is cleared, and warns when the rows run out", async () => {
@@ -123,8 +128,12 @@ describe("the workbook", () => {
     expect(textOf(book)).toContain("15 digits");
   });
 
-  it("writes values for terms that no function can solve, and says so", async () => {
-    const book = await expectToFollowEngine(shaped({ ...SHAPES["step-up"], ...SHAPES["rate changes"] }));
+  it.each([
+    { ...SHAPES["step-up"], ...SHAPES["rate changes"] },
+    { annualRate: "1000", tenure: months(1200) },
+    { prepayments: Array.from({ length: 100 }, () => ({ size: { percent: "0.1" }, at: months(1) })) },
+  ])("writes values for terms that no formula can follow, and says so (%#)", async (terms) => {
+    const book = await expectToFollowEngine(shaped(terms));
     expect(formulaCells(book)).toEqual([]);
     expect(textOf(book)).toContain("Values, not formulas");
   });

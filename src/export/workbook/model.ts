@@ -90,13 +90,18 @@ function hasNearTie({ loan, rows }: Schedule, stages: Model["stages"]): boolean 
   });
 }
 
-function whyValuesOf(schedule: Schedule, stages: Model["stages"]): string | undefined {
+/** PMT raises a rate to the power of the tenure, and a float ends near 10^308. */
+function overflowsPmt({ perYear, amortisedTo }: Plan, stages: Stage[]): boolean {
+  return stages.some(({ annualRate }) => (1 + Number(annualRate) / 100 / perYear) ** amortisedTo > 1e280);
+}
+
+function whyValuesOf(schedule: Schedule, plan: Plan, stages: Model["stages"]): string | undefined {
   if (schedule.totalPaid + schedule.downPayment >= LARGEST_FOR_FORMULAS || hasNearTie(schedule, stages)) {
     return "Values, not formulas: working out these amounts exactly takes more than a spreadsheet's 15 digits.";
   }
   const { fees = [], prepayments = [] } = schedule.loan;
   const terms = fees.length + prepayments.filter((prepayment) => !isLumpSum(prepayment)).length;
-  return terms > MOST_TERMS || isBeyondFormulas(schedule.loan, stages)
+  return terms > MOST_TERMS || overflowsPmt(plan, stages) || isBeyondFormulas(schedule.loan, stages)
     ? "Values, not formulas: a spreadsheet formula cannot follow this mix of terms."
     : undefined;
 }
@@ -108,6 +113,6 @@ export function modelOf(schedule: Schedule, names: Pick<Model, "name" | "sheet" 
   const room = Math.min(LIMITS.years, Math.max(LEAST_YEARS, years)) * plan.perYear;
   const events = eventsOf({ ...plan, lastRow: room });
   const stages = stagesOf(plan, events);
-  const whyValues = whyValuesOf(schedule, stages);
+  const whyValues = whyValuesOf(schedule, plan, stages);
   return { ...names, loan, plan, schedule, events, stages, capacity: whyValues ? rows.length : room, whyValues };
 }
