@@ -35,3 +35,8 @@ export function exactPeriodsIn({ count, unit }: Span, frequency: Frequency = "mo
 export function periodsIn(span: Span, frequency?: Frequency): number {
   return Math.round(exactPeriodsIn(span, frequency));
 }
+
+/** The date of an instant in the machine's time zone. */
+export function localDate(now: Date): IsoDate {
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

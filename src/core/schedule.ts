@@ -88,13 +88,33 @@ class Walk implements Position {
     this.hasDrifted = Boolean(loan.accelerated) || loan.stepUp?.keeps === "emi";
     if (loan.method === "equalPrincipal" && plan.givenEmi) this.level -= this.interest();
     const flat = loan.method === "flat" ? flatInterest(plan) : undefined;
+    const isSteady = !loan.method && !loan.stepUp && !loan.dayCount;
     while (this.balance > 0n) {
-      const isLast = this.row >= (plan.amortisedTo > plan.lastRow ? plan.lastRow : this.endRow);
+      const lastRow = plan.amortisedTo > plan.lastRow ? plan.lastRow : this.endRow;
+      if (isSteady && this.row > 1) this.runSteadily(lastRow);
+      const isLast = this.row >= lastRow;
       this.level = this.levelAt(this.row, this.level);
       const interest = flat === undefined ? this.interest() : this.flatShare(flat);
       const principal = loan.method === "equalPrincipal" ? this.level : this.level - interest;
       this.close(isLast || principal > this.balance ? this.balance : principal, interest);
     }
+  }
+
+  /** The rows up to the next event or the last, where nothing varies. Nearly all rows go through here. */
+  private runSteadily(lastRow: number): void {
+    const { rows, events, level: payment } = this;
+    const { num, den } = this.rateOf(this.row);
+    const [twiceNum, twiceDen] = [2n * num, 2n * den];
+    let { balance, row: number } = this;
+    for (; number < lastRow && (number >= events.length || !events[number]); number++) {
+      const interest = (balance * twiceNum + den) / twiceDen;
+      const principal = payment - interest;
+      if (principal < 0n || principal >= balance) break;
+      balance -= principal;
+      rows.push({ number, payment, principal, interest, prepaid: 0n, balance });
+    }
+    this.balance = balance;
+    this.row = number;
   }
 
   private interest(): bigint {

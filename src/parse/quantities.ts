@@ -2,8 +2,8 @@ import type { Frequency, Span } from "../core/loan.js";
 import { over, times } from "../core/money.js";
 import { findDatePhrase } from "./dates.js";
 import { andAPart, lookUp, type Numeral, readNumeral } from "./numbers.js";
-import { is, isQuantity, type Kind, type Quantity, type Token } from "./token.js";
-import { tokenOf } from "./tokenise.js";
+import { is, isQuantity, type Kind, type Quantity, type Token, tokenOf } from "./token.js";
+
 import { CURRENCY_PREFIXES, ONLY_AFTER_AMOUNTS } from "./vocabulary/currencies.js";
 import type { Tag } from "./vocabulary/language.js";
 
@@ -286,7 +286,10 @@ function takeSign(found: Token[], quantity: Quantity): void {
 function link(tokens: Token[]): void {
   let [clause, sentence] = [new Set<Tag>(), new Set<Tag>()];
   tokens.forEach((token, at) => {
-    Object.assign(token, { prev: tokens[at - 1], next: tokens[at + 1], clause, sentence });
+    token.prev = at > 0 ? tokens[at - 1] : undefined;
+    token.next = tokens[at + 1];
+    token.clause = clause;
+    token.sentence = sentence;
     for (const tag of token.tags) {
       clause.add(tag);
       sentence.add(tag);
@@ -305,7 +308,8 @@ export function findQuantities(words: Token[], text: string): Token[] {
     const found = token?.isKnown || (token?.text.length ?? 0) <= 2 ? quantityAt(tokens, at) : undefined;
     if (token && found) {
       const end = tokens[found.to - 1]?.end ?? token.end;
-      const quantity: Quantity = { ...tokenOf(text.slice(token.start, end), token.start, end, { tags: [] }), ...found };
+      const { to: _, ...fields } = found;
+      const quantity = Object.assign(tokenOf(text.slice(token.start, end), token.start, end, { tags: [] }), fields);
       takeSign(result, quantity);
       result.push(quantity);
     } else if (token) result.push(token);

@@ -44,8 +44,7 @@ function readOffer(whole: Reading, tokens: Token[], base: Draft, unused: Set<str
   for (const rule of OFFER_RULES) rule(reading);
   for (const quantity of reading.withRole("unused")) unused.add(quantity.text);
   // The next offer reads the shared words afresh.
-  for (const [at, token] of whole.tokens.entries())
-    Object.assign(token, { role: undefined, isSpent: undefined }, marks[at]);
+  for (const [at, token] of whole.tokens.entries()) Object.assign(token, marks[at]);
   return reading.draft;
 }
 

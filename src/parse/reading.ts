@@ -112,7 +112,10 @@ export function looksLikeYear(quantity: Quantity): boolean {
 /** Money, or a plain number too large to be a rate or a tenure. */
 export function isSum(quantity: Quantity): boolean {
   if (quantity.kind !== "bare") return quantity.kind === "money";
-  return !quantity.isMonthsOrMillions && (sizeOf(quantity) > 600 || /^\d+\.\d00$/.test(quantity.text));
+  return (
+    !quantity.isMonthsOrMillions &&
+    (sizeOf(quantity) > 600 || (quantity.literal !== undefined && /^\d+\.\d00$/.test(quantity.text)))
+  );
 }
 
 /** A point in the loan ("after 18 months", "in year 3"), as against a length of time. */

@@ -86,12 +86,53 @@ export interface Quantity extends Token {
   cue?: Token;
 }
 
+const NONE: Tag[] = [];
+const NO_TAGS = new Set<Tag>();
+
+type Unset = { [Field in keyof Required<Quantity>]: Quantity[Field] | undefined };
+
+/** Every field is set from the start: tokens of one shape make the rules several times faster. */
+export function tokenOf(text: string, start: number, end: number, meaning: Meaning | undefined): Token {
+  const token = {
+    text,
+    start,
+    end,
+    tags: meaning?.tags ?? [],
+    isKnown: meaning !== undefined,
+    number: meaning?.number,
+    ordinal: meaning?.ordinal,
+    currencies: meaning?.currencies,
+    place: meaning?.place,
+    clause: NO_TAGS,
+    sentence: NO_TAGS,
+    prev: undefined,
+    next: undefined,
+    literal: undefined,
+    oddity: undefined,
+    isSpent: undefined,
+    kind: undefined,
+    value: undefined,
+    scale: undefined,
+    isMonthsOrMillions: undefined,
+    span: undefined,
+    unitSize: undefined,
+    isOrdinal: undefined,
+    date: undefined,
+    per: undefined,
+    sign: undefined,
+    role: undefined,
+    cue: undefined,
+  } satisfies Unset;
+  return token;
+}
+
 export function isQuantity(token: Token | undefined): token is Quantity {
   return token?.kind !== undefined;
 }
 
 export function is(token: Token | undefined, ...tags: Tag[]): boolean {
-  return token !== undefined && tags.some((tag) => token.tags.includes(tag));
+  for (const tag of token?.tags ?? NONE) if (tags.includes(tag)) return true;
+  return false;
 }
 
 export function sizeOf(quantity: Quantity): number {

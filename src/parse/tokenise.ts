@@ -1,7 +1,6 @@
 import { times } from "../core/money.js";
 import { readLiteral } from "./literals.js";
-import { is, type Token } from "./token.js";
-import type { Tag } from "./vocabulary/language.js";
+import { is, type Token, tokenOf } from "./token.js";
 import { type Meaning, meaningOf, startsPhrase } from "./vocabulary/lexicon.js";
 import { correct, unglue } from "./vocabulary/spelling.js";
 
@@ -12,14 +11,7 @@ const PIECE = new RegExp(
   "gu",
 );
 
-const NO_TAGS = new Set<Tag>();
 const UNKNOWN: Meaning = { tags: [] };
-
-export function tokenOf(text: string, start: number, end: number, meaning: Meaning | undefined): Token {
-  const { tags, number, ordinal, currencies, place } = meaning ?? UNKNOWN;
-  const isKnown = meaning !== undefined;
-  return { text, start, end, tags, number, ordinal, currencies, place, isKnown, clause: NO_TAGS, sentence: NO_TAGS };
-}
 
 function numberTokens(text: string, start: number): Token[] {
   const [digits = "", exponent] = text.split("e");

@@ -72,12 +72,14 @@ function existingEmis(reading: Reading): Quantity[] {
 export function readIncome(reading: Reading): void {
   const { draft, findings } = reading;
   const asksAmount = reading.has("wantsAmount") || (reading.has("afford") && reading.has("howMuch"));
+  // "50k a month, and the EMI within 30% of it."
+  const isShared =
+    reading.withRole("incomeShare").length > 0 && !draft.income && reading.withRole("income").length === 0;
+  const sharedOf = isShared ? reading.sums.find((sum) => sum.per) : undefined;
   for (const sum of reading.sums) {
-    const isShared =
-      reading.withRole("incomeShare").length > 0 && !draft.income && reading.withRole("income").length === 0;
     if (
       is(sum, "income") ||
-      (isShared && sum.per) ||
+      sum === sharedOf ||
       (sum.per === "yearly" && (asksAmount || reading.has("afford")) && !sum.role)
     )
       sum.role = "income";

@@ -338,10 +338,11 @@ const QUESTIONS = {
 
 const BESIDE_THE_POINT = {
   saving: `sip, fd, fds, rd, dps, ppf, nps, epf, fixed deposit, recurring deposit, term deposit, time deposit,
-    mutual fund, mutual funds, mf, invest, invests, invested, investing, corpus, maturity, 401 k, ira, roth, isa,
+    mutual fund, mutual funds, mf, invest, invests, invested, investing, corpus, maturity, ira, roth, isa,
     savings account, index fund, etf, stocks, returns, return on, cagr, cd, certificate of deposit, yield, high yield,
     hysa, t bill, t bills, treasury, money market, grow to, be worth, i deposit, depositing, saver, dividend, swp,
-    lumpsum investment, investment, deposited, deposits, savings bond, put in the bank`,
+    lumpsum investment, investment, deposited, deposits, savings bond, put in the bank, my 401 k, our 401 k, 401 ( k ),
+    in 401 k, into 401 k`,
   compoundInterest: "compound interest",
   keepsMoney: `savings, save, saving, earn interest, interest earned, interest earn, get back, will i get, will i earn,
     will i have, i save`,
