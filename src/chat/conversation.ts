@@ -11,7 +11,10 @@ import { respond } from "./respond.js";
 import type { Choice, Rereading, State } from "./state.js";
 
 /** The date and the person's preferences. */
-export type Setting = Pick<Context, "today" | "currency" | "dateOrder">;
+export type Setting = Pick<Context, "today" | "currency" | "dateOrder"> & {
+  /** Stands in for `respond` where the person's saved loans bear on the answer. */
+  respond?: typeof respond;
+};
 
 /** A reply, whose buttons hold bare action codes, and the state that it leaves. */
 export interface Outcome {
@@ -101,7 +104,10 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
     ask = drafts.length > 1 ? undefined : { kind: "tenures" };
   }
   const askedOn = request.isNew ? setting.today : state.askedOn;
-  const reply = withRemarks(respond({ drafts, ask, file, askedOn, today: setting.today }), request);
+  const reply = withRemarks(
+    (setting.respond ?? respond)({ drafts, ask, file, askedOn, today: setting.today }),
+    request,
+  );
   if (isUnchanged && !ask && !file && reply.kind === "answer")
     reply.notes.push("I found nothing to change in that message, so this is the same loan.");
   const choices = request.assumptions.slice(0, 3).map(({ key, other }) => ({ key, option: other }));

@@ -41,5 +41,9 @@ export const COMMANDS = [
   { name: "compare", description: "Compare offers: 30L at 8.5% for 15 vs 20 years" },
   { name: "prepay", description: "See what a prepayment saves: 150k after 18 months" },
   { name: "afford", description: "See what your income can carry: I earn 45k a month" },
+  { name: "loans", description: "List your saved loans" },
+  { name: "settings", description: "Set your currency, date order and time zone" },
+  { name: "export", description: "Get everything that is stored about you" },
+  { name: "forget", description: "Erase everything that is stored about you" },
   { name: "help", description: "Examples to try" },
 ] as const;

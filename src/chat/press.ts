@@ -34,7 +34,7 @@ export function pressButton(code: string, state: State, setting: Setting): Outco
   if (action.kind === "file") question.file = action.format;
   if (action.kind === "ask") question.ask = action.ask;
   if (action.kind === "slide") question.ask = { kind: "adjust" };
-  const reply = respond(question);
+  const reply = (setting.respond ?? respond)(question);
   if (reply.kind !== "answer") return { reply, state };
 
   const replaces = action.kind === "slide" || (action.kind === "ask" && action.inPlace);

@@ -37,7 +37,7 @@ function baselineOf(loan: Loan): Loan | undefined {
   return loan.rateChanges?.length ? { ...loan, rateChanges: undefined } : undefined;
 }
 
-function withFile(reply: Reply, format: FileWord, today: IsoDate): Reply {
+export function withFile(reply: Reply, format: FileWord, today: IsoDate): Reply {
   const [first, ...others] = reply.subjects ?? [];
   if (!first) return reply;
   const order: FileOrder = {

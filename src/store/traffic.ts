@@ -9,7 +9,10 @@ export interface Traffic {
   isNew(update: string): Promise<boolean>;
   /** Counts one more message or file against the person's rate limit. */
   allow(person: string, kind: "message" | "file"): Promise<Allowance>;
-  /** Keeps a short note, such as which message answered a question, for two days. */
+  /**
+   * Keeps a short note, such as which message answered a question, for two days. It does so only for someone whom
+   * `allow` has counted, so that the reply to /forget leaves no note behind.
+   */
   remember(person: string, key: string, value: string): Promise<void>;
   recall(person: string, key: string): Promise<string | undefined>;
 }
@@ -48,7 +51,14 @@ export function trafficIn(connect: Connect, now: () => number, onError: (error: 
   const write = prepared(connect, (db, person: string, key: string, value: string, expires_at: number) =>
     db
       .insertInto("notes")
-      .values({ person, key, value, expires_at })
+      .columns(["person", "key", "value", "expires_at"])
+      .expression(
+        db
+          .selectFrom("allowances")
+          .select(({ val }) => ["person", val(key).as("key"), val(value).as("value"), val(expires_at).as("expires_at")])
+          .where("person", "=", person)
+          .limit(1),
+      )
       .onConflict((conflict) => conflict.columns(["person", "key"]).doUpdateSet({ value, expires_at })),
   );
   const read = prepared(connect, (db, person: string, key: string, time: number) =>

@@ -158,6 +158,7 @@ describe.each([
     expect(exported).toHaveLength((await dump(url)).length - others.length);
     expect(JSON.stringify(exported)).not.toContain("t:2");
     await store.people.forget("t:1");
+    await store.traffic.remember("t:1", "key", "the reply to /forget");
     expect(await dump(url)).toEqual(others);
   });
 

@@ -24,10 +24,13 @@ export function plan(saved: SavedLoan, account: Account, now: Date, daysBefore: 
   saved.reminder = { daysBefore, dueOn: dueOn ?? start, sendAt };
 }
 
-/** Plans the next reminder, after the one for the instalment `sent` if there was one. */
+/** Plans the next reminder, after the one for the instalment `sent` if there was one. A Snooze that still fits stays. */
 export function moveOn(saved: SavedLoan, account: Account, now: Date, sent?: IsoDate): void {
   const { reminder } = saved;
-  if (reminder) plan(saved, account, now, reminder.daysBefore, sent ? addDays(sent, 1) : reminder.dueOn);
+  if (!reminder) return;
+  plan(saved, account, now, reminder.daysBefore, sent ? addDays(sent, 1) : reminder.dueOn);
+  const isSame = saved.reminder?.dueOn === reminder.dueOn && ![saved.reminder.sendAt, reminder.sendAt].includes(NEVER);
+  if (isSame) saved.reminder = reminder;
 }
 
 export function stopReminders(account: Account): void {

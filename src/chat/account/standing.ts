@@ -1,5 +1,5 @@
 import { addDays } from "../../core/calendar.js";
-import { type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
+import { type Decimal, type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
 import { divide, least, percentOf, sum, toMinor } from "../../core/money.js";
 import { buildSchedule, type Row, type Schedule } from "../../core/schedule.js";
 import { dueDate, rowFor, rowsBy } from "../../core/timeline.js";
@@ -71,4 +71,11 @@ export function standingOf(saved: Pick<SavedLoan, "loan" | "paidThrough">, today
 /** What an instalment comes to in an average month. */
 export function monthly(amount: bigint, { frequency = "monthly" }: Loan): bigint {
   return divide(amount * BigInt(PERIODS_A_YEAR[frequency]), 12n);
+}
+
+/** The rate of the period that is running on a date. */
+export function rateOn(loan: Loan, date: IsoDate): Decimal {
+  const passed = rowsBy(loan, { date });
+  const made = (loan.rateChanges ?? []).filter(({ after }) => rowsBy(loan, after) <= passed);
+  return made.sort((a, b) => rowsBy(loan, a.after) - rowsBy(loan, b.after)).at(-1)?.annualRate ?? loan.annualRate;
 }
