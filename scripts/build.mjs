@@ -8,7 +8,7 @@ const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/main.ts", "src/index.ts", "src/export/file-worker.ts"],
+  entryPoints: ["src/main.ts", "src/service/copy-database.ts", "src/index.ts", "src/export/file-worker.ts"],
   outdir: "dist",
   entryNames: "[name]",
   bundle: true,
