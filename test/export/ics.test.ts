@@ -45,7 +45,7 @@ describe("the calendar", () => {
     const [first] = await events(order("ics", loan));
     expect(first.summary).toMatch(/: 20,871\.21 \+ prepayment 5,000\.00 \+ tax 1,380\.00$/);
     const [interestOnly] = await events(order("ics", shaped(SHAPES["half cents"])));
-    expect(interestOnly.summary).toBe("Interest: 5.01");
+    expect(interestOnly.summary).toBe("Interest: 5.02");
   });
 
   it("keeps names text", async () => {

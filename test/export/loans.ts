@@ -16,8 +16,8 @@ export const SHAPES = {
   plain: {},
   "30 years": HOME,
   "no interest": { annualRate: "0", amount: "1000.08", tenure: months(16) },
-  // 1,001.00 at 0.5% is 5.005, and the balance stands still for a year.
-  "half cents": { amount: "1001", annualRate: "6", moratorium: { length: months(12), interest: "paid" } },
+  // 1,003.00 at 0.5% is 5.015, which a float makes a hair less, and the balance stands still for a year.
+  "half cents": { amount: "1003", annualRate: "6", moratorium: { length: months(12), interest: "paid" } },
   "one payment": { tenure: months(1) },
   yen: { currency: "JPY" },
   dinars: { currency: "KWD" },

@@ -123,6 +123,8 @@ export function differences(book: XLSX.WorkBook, read: Reader, loan: Loan): stri
 }
 
 function canBuild(loan: Loan) {
+  // One shape's pay-out date can fall inside another's moratorium.
+  if (loan.disbursedOn && loan.disbursedOn > dueDate(loan, 1)) return false;
   try {
     return [loan, changed(loan)].every(
       (each) => buildSchedule(each).rows.length <= 40 * periodsIn({ count: 12, unit: "month" }, loan.frequency),

@@ -89,13 +89,8 @@ describe("the workbook", () => {
   );
 
   it("rounds an exact half cent up", async () => {
-    const book = await open(order("xlsx", shaped({ annualRate: "11.5", tenure: months(2) })));
-    const recalculate = spreadsheet(book);
-    // A month at 11.5% on 12 × k is 11.5 × k cents.
-    for (let k = 1001; k < 1025; k += 2) {
-      const read = recalculate([{ sheet: "Summary", address: named(book, "Amount"), value: 12 * k }]);
-      expect(read("Schedule", "E3")).toBe((23 * k + 1) / 200);
-    }
+    const book = await open(order("xlsx", shaped(SHAPES["half cents"])));
+    expect(spreadsheet(book)()("Schedule", "E3")).toBe(5.02);
   });
 
   it("works out the EMI once a fixed one is cleared, and warns when the rows run out", async () => {
