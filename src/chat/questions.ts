@@ -26,6 +26,7 @@ const QUESTIONS: Record<Doubt["about"], (subject: string) => string> = {
   balanceWhen: () => 'How long have you been paying? Type "18 months", for example.',
   moratoriumLength: () => "How long is the moratorium?",
   balloonSize: () => "How large is the balloon? An amount or a percentage will do.",
+  downSize: () => "How much are you putting down? An amount or a percentage will do.",
   benchmark: (subject) => `What is ${subject.toUpperCase()} now? I will add the spread to it.`,
   stepUpSize: () => "By what percentage does the EMI rise each year?",
   returnRate: () => "What yearly return would the money earn?",

@@ -20,6 +20,7 @@ interface Scene {
   reading: Reading;
   mainSum?: Quantity;
   sumCount: number;
+  hasPercent: boolean;
   onlyRate?: Quantity;
   mainLength?: Quantity;
   lengthCount: number;
@@ -71,6 +72,12 @@ const aRate: Misfit = (q) => {
   return isBare(q) && Number(rateOf(q)) <= 100 ? 0 : NEVER;
 };
 
+// With a percentage in the message, "at 3" is more likely the time of day.
+const aRateAt: Misfit = (q, scene, cue) =>
+  ((/^\d+$/.test(q.text) && scene.hasPercent) || is(q.next, "financedShare")) && !is(q.next, "or", "dash", "to")
+    ? NEVER
+    : aRate(q, scene, cue);
+
 const aTenure: Misfit = (q) => {
   if (q.kind === "duration") return isMoment(q) ? NEVER : 0;
   return q.kind === "bare" && !q.per && !isMoment(q) && sizeOf(q) <= 600 ? 0.25 : NEVER;
@@ -109,7 +116,7 @@ const LABELS: Label[] = [
   },
   { cue: "loan", role: "amount", reach: [3, 1.5], misfit: (q, s, c) => (q.per ? NEVER : anySum(q, s, c)), handicap: 1 },
   { cue: "rate", role: "rate", reach: [3, 1], misfit: aRate, handicap: 0.75 },
-  { cue: "at", role: "rate", reach: [0.75, -1], misfit: aRate, handicap: 0.4 },
+  { cue: "at", role: "rate", reach: [0.75, -1], misfit: aRateAt, handicap: 0.4 },
   { cue: "tenure", role: "tenure", reach: [2.5, 1], misfit: aTenure, handicap: 2 },
   { cue: "for", role: "tenure", reach: [0.75, -1], misfit: aTenure, handicap: 4 },
   { cue: "forAfter", role: "tenure", reach: [-1, 0], misfit: aTenure, handicap: 4 },
@@ -155,7 +162,9 @@ const LABELS: Label[] = [
     misfit: (q, s, c) =>
       /^charges?$/.test(c.text) && q.kind === "percent" && (q.per || q === s.onlyRate)
         ? NEVER
-        : either(lesserSum, oneOffPercent(0, 6))(q, s, c),
+        : s.mainSum && isSum(q) && q !== s.mainSum && sumSize(q) > sumSize(s.mainSum) / 2
+          ? NEVER
+          : either(lesserSum, oneOffPercent(0, 6))(q, s, c),
   },
   { cue: "penalty", role: "penalty", reach: [3, 2], misfit: either(oneOffPercent(0, 6), lesserSum) },
   { cue: "tax", role: "tax", reach: [1.5, 1], misfit: either(percentWithin(0, 30), lesserSum) },
@@ -175,7 +184,8 @@ const LABELS: Label[] = [
     cue: "income",
     role: "income",
     reach: [3, 1.5],
-    misfit: (q, s, c) => (before(c, 0.5, "from") ? NEVER : looksLikeYear(q) ? 2 : anySum(q, s, c)),
+    misfit: (q, s, c) =>
+      before(c, 0.5, "from") || is(c.next, "loan", "upfront") ? NEVER : looksLikeYear(q) ? 2 : anySum(q, s, c),
   },
   { cue: "gets", role: "income", reach: [1.5, 1], misfit: (q) => (q.per && isSum(q) ? 0 : NEVER), handicap: 0.75 },
   { cue: "incomeShare", role: "incomeShare", reach: [2.5, 1], misfit: percentWithin(10, 80) },
@@ -265,6 +275,7 @@ function sceneOf(reading: Reading): Scene {
     reading,
     mainSum: isMain ? main : undefined,
     sumCount: sums.length,
+    hasPercent: rates.length === 1 && !reading.has("down", "fee"),
     onlyRate: rates.length === 1 && base.annualRate === undefined ? rates[0] : undefined,
     mainLength: base.tenure ? undefined : largest(lengths, monthsOf),
     lengthCount: lengths.length + bareLengths,

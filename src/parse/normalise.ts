@@ -3,6 +3,15 @@ const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xa66, 0xae6, 0xb66, 0xbe6, 0xc66, 0x
 
 const LOOKALIKES: Record<string, string> = { "٫": ".", "٬": ",", "،": ",", "٪": "%", "؟": "?", "⁄": "/", "−": "-" };
 
+const ARABIC_SIGNS: Record<string, string> = {
+  "د.إ": "aed",
+  "ر.س": "sar",
+  "ر.ق": "qar",
+  "د.ك": "kwd",
+  "ر.ع": "omr",
+  "د.ب": "bhd",
+};
+
 function asciiDigit(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
   const zero = ZEROS.find((first) => code >= first && code < first + 10);
@@ -18,6 +27,7 @@ function plainCharacters(text: string): string {
   return foldSpelling(text.replace(/[¼-¾⅐-⅞]/g, " $&").replace(/[´‘’ʼ]/g, "'"))
     .replace(/\p{Cf}|\ufe0f|\u20e3/gu, "")
     .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
+    .replace(/د\.إ|ر\.س|ر\.ق|د\.ك|ر\.ع|د\.ب/g, (sign) => ` ${ARABIC_SIGNS[sign]} `)
     .replace(/[٫٬،٪؟⁄−]/g, (mark) => LOOKALIKES[mark] ?? mark)
     .replace(/\p{Pd}/gu, "-");
 }

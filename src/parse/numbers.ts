@@ -12,7 +12,7 @@ export interface Numeral extends Literal {
   isWeak?: boolean;
 }
 
-const SCALES: [Tag, Decimal][] = [
+export const SCALES: [Tag, Decimal][] = [
   ["thousand", "1000"],
   ["lakh", "100000"],
   ["million", "1000000"],
@@ -30,6 +30,9 @@ const PARTS: [Tag, number][] = [
   ["half", 2],
   ["quarterPart", 4],
   ["eighthPart", 8],
+  ["thirdPart", 3],
+  ["fifthPart", 5],
+  ["tenthPart", 10],
 ];
 const UNITS: Tag[] = ["percent", "year", "month", "week", "millionOrMonth", "plural", "point", "basisPoint"];
 
@@ -101,7 +104,7 @@ function spelled(tokens: Token[], at: number): Numeral | undefined {
 /** "half", "a quarter", "three quarters", "five eighths". */
 function spelledPart(tokens: Token[], at: number): Numeral | undefined {
   const count = is(tokens[at], "article") ? "1" : tokens[at]?.number;
-  const parts = lookUp(PARTS, tokens[count ? at + 1 : at]);
+  const parts = count || is(tokens[at], "half", "quarterPart") ? lookUp(PARTS, tokens[count ? at + 1 : at]) : undefined;
   return parts ? { value: over(count ?? "1", parts), end: at + (count ? 2 : 1), isWeak: true } : undefined;
 }
 
@@ -132,7 +135,7 @@ function belowHundred(tokens: Token[], at: number): Numeral | undefined {
   const from = shift === undefined ? at : at + 1;
   const whole = written(tokens, from) ?? spelled(tokens, from);
   if (shift !== undefined) return { value: plus(whole?.value ?? "1", shift), end: whole?.end ?? from, isWeak: !whole };
-  if (whole) return andAPart(tokens, spokenDecimals(tokens, whole));
+  if (whole && !(tokens[at]?.number && spelledPart(tokens, at))) return andAPart(tokens, spokenDecimals(tokens, whole));
   const part = spelledPart(tokens, at);
   if (part) {
     // "half a million", "a quarter of a percent"

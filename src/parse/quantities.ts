@@ -18,6 +18,7 @@ const TIME_UNITS: [Tag, Span][] = [
   ["fortnight", { count: 2, unit: "week" }],
   ["week", { count: 1, unit: "week" }],
 ];
+const UNKNOWN: Tag[] = ["unknown"];
 const INSTALMENT: Span = { count: 1, unit: "instalment" };
 const MONTH: Span = { count: 1, unit: "month" };
 
@@ -83,7 +84,8 @@ function withFrequencies(tokens: Token[]): Token[] {
   return joined;
 }
 
-function percentAt(tokens: Token[], { value, asRate = value, end }: Numeral): Found | undefined {
+function percentAt(tokens: Token[], numeral: Numeral): Found | undefined {
+  const { value, asRate = value, end } = numeral;
   const unit = tokens[end];
   // Nobody pads a decimal comma to "1,400".
   const percent = tokens[end - 1]?.text.endsWith("00") ? value : asRate;
@@ -92,6 +94,9 @@ function percentAt(tokens: Token[], { value, asRate = value, end }: Numeral): Fo
   if (is(unit, "basisPoint")) return { kind: "percent", value: over(value, 100), to: end + 1, tags: ["basisPoint"] };
   if (is(unit, "point") && Number(asRate) <= 10)
     return { kind: "percent", value: asRate, to: end + 1, tags: ["point"] };
+  // "one fifth down"
+  if (numeral.isWeak && Number(value) < 1 && is(unit, "down", "upfront"))
+    return { kind: "percent", value: times(value, 100), to: end };
   const perHundred = [end, end + 1].find((at) => is(tokens[at], "perHundredMonthly"));
   return perHundred ? { kind: "percent", value: asRate, to: perHundred + 1, per: "monthly" } : undefined;
 }
@@ -203,6 +208,7 @@ function moneyAt(tokens: Token[], numeral: Numeral, prefix: string[] | undefined
   let { value, scale, end: to } = numeral;
   const isM = !scale && is(tokens[to], "millionOrMonth");
   if (isM) [value, scale, to] = [times(value, 1e6), "1000000", to + 1];
+  if (tokens[to]?.place && tokens[to + 1]?.currencies) to++;
   // In "5 years $200" and "800k ₹5,000 fee", the symbol belongs to the number after it.
   const leadsNext =
     tokens[to + 1]?.literal && (tokens[to]?.end === tokens[to + 1]?.start || Number(numeral.asAmount ?? value) < 100);
@@ -218,6 +224,7 @@ function moneyAt(tokens: Token[], numeral: Numeral, prefix: string[] | undefined
   const tags = tokens[numeral.end - 1]?.tags.filter((tag) => tag === "income") ?? [];
   return {
     kind: "money",
+    place: tokens[to - 2]?.place,
     value,
     scale,
     currencies,
@@ -290,7 +297,7 @@ function link(tokens: Token[]): void {
     token.next = tokens[at + 1];
     token.clause = clause;
     token.sentence = sentence;
-    for (const tag of token.tags) {
+    for (const tag of token.isKnown ? token.tags : UNKNOWN) {
       clause.add(tag);
       sentence.add(tag);
     }

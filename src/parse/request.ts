@@ -66,6 +66,7 @@ export interface Doubt {
     | "balanceWhen"
     | "moratoriumLength"
     | "balloonSize"
+    | "downSize"
     | "benchmark"
     | "stepUpSize"
     | "returnRate";

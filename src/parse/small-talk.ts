@@ -18,7 +18,7 @@ const TOPICS: [Tag, Topic][] = [
   ["balloon", "balloon"],
   ["stepUp", "stepUp"],
   ["amortised", "amortisation"],
-  ["prepay", "prepay"],
+  ["prepayProper", "prepay"],
   ["penalty", "prepay"],
   ["fee", "fee"],
   ["down", "down"],
@@ -26,7 +26,17 @@ const TOPICS: [Tag, Topic][] = [
   ["emi", "emi"],
 ];
 
-const LOAN_WORDS: Tag[] = ["loan", "emi", "prepay", "moratorium", "down", "balloon", "switch", "noCost", "wantsAmount"];
+const LOAN_WORDS: Tag[] = [
+  "loan",
+  "emi",
+  "prepayProper",
+  "moratorium",
+  "down",
+  "balloon",
+  "switch",
+  "noCost",
+  "wantsAmount",
+];
 
 // Words that make a message with no numbers a request about the loan under discussion.
 const REQUEST_WORDS: Tag[] = [
@@ -106,7 +116,8 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
   const numbers = reading.quantities.filter((quantity) => quantity.role !== "noise" && quantity.kind !== "date");
   const namesLoan = reading.has(...LOAN_WORDS);
   const isBorrowing =
-    reading.has("loan", "emi", "prepay", "noCost") ||
+    reading.has("loan", "emi", "prepayProper", "noCost") ||
+    (hasLoan && reading.has("prepay")) ||
     (hasLoan && reading.has("or", "extra") && reading.base.prepayments !== undefined);
   const isDeposit =
     reading.words("down").some((word) => word.text === "deposit" && (!word.prev || is(word.prev, "mine", "article"))) &&
@@ -118,15 +129,24 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
     (reading.has("compounded", "simple") &&
       !reading.has("canada", "pay", "tenure", "home") &&
       reading.has("compoundInterest"));
-  if (!isBorrowing && (isSaving || (reading.has("shopping") && !namesLoan && reading.lengths.length === 0)))
+  if (
+    !isBorrowing &&
+    (isSaving ||
+      (reading.has("shopping") && !namesLoan && reading.lengths.length === 0 && (!hasLoan || reading.sums.length > 0)))
+  )
     return { kind: "offTopic" };
   const isFigureOfSpeech =
     reading.has("explain") && numbers.every((number) => number.kind === "bare" && Number(number.value) < 20);
   if (numbers.length > 0 && !isFigureOfSpeech) {
-    const isArithmetic = numbers.length === 2 && numbers[0]?.kind === "percent" && numbers[0].next?.text === "of";
+    const isArithmetic =
+      numbers.length === 2 &&
+      numbers[0]?.kind === "percent" &&
+      (numbers[0].next?.text === "of" || (is(numbers[0].next, "tax") && !hasLoan));
     const isSavings =
       !hasLoan &&
       reading.has("keepsMoney") &&
+      reading.rates.length <= 1 &&
+      !reading.has("reducing", "flat", "fee") &&
       !reading.has("price", "home", "goods", "pay", "income", "extra", "or", "compare");
     const isPayRise =
       !hasLoan &&
@@ -142,6 +162,7 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
       namesLoan ||
       reading.has(
         "rate",
+        "prepay",
         "pay",
         "interestFree",
         "tenure",
@@ -161,12 +182,7 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
       (hasLoan
         ? strangers >= 3
         : strangers >= 2 || numbers.every((number) => number.kind === "bare" && Number(number.value) < 1000));
-    return isChat &&
-      !(
-        numbers.length === 2 &&
-        numbers.some((number) => number.kind === "percent") &&
-        numbers.some((number) => number.kind === "duration")
-      )
+    return isChat && !(numbers.length === 2 && numbers.some((number) => number.kind === "percent"))
       ? { kind: "offTopic" }
       : undefined;
   }

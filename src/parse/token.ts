@@ -190,6 +190,9 @@ export function neighbours(from: Token, ahead: number, behind: number): Neighbou
   return found.sort((a, b) => a.distance - b.distance);
 }
 
+/** "no fee", "fee waived", "Balloon: NO". */
 export function isNegated(cue: Token): boolean {
-  return Boolean(before(cue, 1, "no")) || (is(cue.next, "free") && !isQuantity(cue.next?.next));
+  const verdict = is(cue.next, "link", "dash", "question") ? cue.next?.next : cue.next;
+  const isAnsweredNo = is(verdict, "no") && (!verdict?.next || is(verdict.next, "stop", "pause", "dash"));
+  return Boolean(before(cue, 1, "no")) || isAnsweredNo || (is(verdict, "free") && !isQuantity(verdict?.next));
 }

@@ -4,7 +4,7 @@ import { is, type Token, tokenOf } from "./token.js";
 import { type Meaning, meaningOf, startsPhrase } from "./vocabulary/lexicon.js";
 import { correct, unglue } from "./vocabulary/spelling.js";
 
-const DATE = String.raw`(?:\d{4}-\d\d?-\d\d?|[0-3]?\d(?:/[0-3]?\d/|-[0-3]?\d-)(?:19|20)?\d\d|[0-3]?\d\.[0-3]?\d\.(?:19|20)\d\d)(?![\d%]|\.\d)`;
+const DATE = String.raw`(?!(?:1[3-9]|[23]\d)[/.-](?:1[3-9]|[23]\d))(?:\d{4}-\d\d?-\d\d?|[0-3]?\d(?:/[0-3]?\d/|-[0-3]?\d-)(?:19|20)?\d\d|[0-3]?\d\.[0-3]?\d\.(?:19|20)\d\d)(?![\d%]|\.\d)`;
 const NUMBER = String.raw`\d+(?:[.,']\d+)*(?:e\+?\d{1,2}(?![\d\p{L}]))?|(?<![\p{L}\d.%])\.\d+`;
 const PIECE = new RegExp(
   String.raw`(${DATE})|(\d\d?:\d\d(?!\d))|(${NUMBER})|([\p{L}\p{M}]+)|/[-=](?!\d)|[\p{Sc}%@#+\-/:=~|,.?!;()×→।॥\n]`,

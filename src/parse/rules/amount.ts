@@ -1,7 +1,8 @@
 import type { Portion } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { amountOf, largest, portionOf, type Reading, sumSize } from "../reading.js";
-import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
+import { missingFrom } from "../request.js";
+import { after, before, is, isNegated, near, type Quantity, sizeOf } from "../token.js";
 import { directionOf } from "./direction.js";
 import { soleOf } from "./rivals.js";
 
@@ -95,6 +96,15 @@ export function readAmount(reading: Reading): void {
   if (sum) draft.amount = times(amountOf(sum), sum.sign === "-" ? -1 : 1);
   change(reading, sum);
   if (loan && is(loan.cue, "loan") && draft.downPayments && downs.length === 0) delete draft.downPayments;
+  const promised = [...reading.words("down"), ...reading.words("tradeIn")].find(
+    (word) =>
+      !word.isSpent &&
+      !isNegated(word) &&
+      !before(word, 1, "after") &&
+      (is(word, "tradeIn") || /^(?:down ?payment|dp|deposit)$/.test(word.text) || before(word, 3, "pay")),
+  );
+  if (price && promised && downs.length === 0 && !reading.has("wantsAmount") && missingFrom(draft).length === 0)
+    reading.choose("downSize", promised, [], ". down payment ");
   if (downs.length === 0 || (loan && prices.length > 0)) return;
   const isAlreadyNet = reading.quantities.some(
     (q) => is(q.cue, "down", "tradeIn") && (before(q, 2, "after") || q.clause.has("paid")),

@@ -1,4 +1,4 @@
-import { looksLikeYear, type Reading, sumSize } from "../reading.js";
+import { largest, looksLikeYear, monthsOf, type Reading } from "../reading.js";
 import { after, before, is, type Quantity, type Token } from "../token.js";
 
 const LOAN_TALK = [
@@ -16,6 +16,11 @@ const LOAN_TALK = [
   "wantsInterest",
   "followUp",
   "sorry",
+  "moratorium",
+  "interestOnly",
+  "fixed",
+  "first",
+  "afterwards",
 ] as const;
 
 /** The next clause passes a verdict on this one: "HDFC quoted 11%, too high". */
@@ -44,21 +49,34 @@ export function readAsides(reading: Reading): void {
   const movesRate =
     reading.has("rateMove", "more", "less") && (reading.moments.length > 0 || reading.withRole("paid").length > 0);
   const compares = reading.has("compare", "or", "switch") && !reading.has("rejected");
-  if (compares) return;
+  if (compares && !reading.lengths.some((length) => is(length, "day"))) return;
   const isHistory = (quantity: Quantity): boolean =>
     isAside(quantity) ||
     (quantity.kind === "duration" &&
       Boolean(before(quantity, 3, "history") ?? after(quantity, 1, "history")) &&
       !after(quantity, 2, "loan"));
   // "Keys in 2 weeks. Loan of 380,000 at 2.6% for 25 years."
-  const rateSentences = new Set(reading.rates.map((rate) => rate.sentence));
-  const hasTenureBesideRate = reading.lengths.some((length) => rateSentences.has(length.sentence));
+  const withRate = new Set(reading.rates.flatMap((rate) => [rate.sentence, rate.clause]));
+  const scopes = (["sentence", "clause"] as const).filter((scope) =>
+    reading.lengths.some((length) => withRate.has(length[scope])),
+  );
+  const longest = largest(reading.lengths, monthsOf);
+  // A second rate or a prepayment may need the second length.
+  const hasMoreTerms =
+    reading.rates.length > 1 ||
+    reading.has("prepay", "extra", "financed") ||
+    sums.filter((sum) => !sum.role).length > 1;
   const isElsewhere = (quantity: Quantity): boolean =>
-    quantity.kind === "duration" &&
-    hasTenureBesideRate &&
-    !rateSentences.has(quantity.sentence) &&
-    !LOAN_TALK.some((tag) => quantity.sentence.has(tag));
-  const principal = reading.sums.filter((sum) => !sum.per && sumSize(sum) > 0);
+    is(quantity, "day") ||
+    (quantity.kind === "duration" &&
+      !hasMoreTerms &&
+      scopes.some(
+        (scope) =>
+          !withRate.has(quantity[scope]) &&
+          (scope === "sentence" || (quantity.clause.has("unknown") && quantity !== longest)) &&
+          !LOAN_TALK.some((tag) => quantity[scope].has(tag)),
+      ));
+  const principal = reading.has("rest") && !reading.has("balance") ? [] : reading.sums.filter((sum) => !sum.per);
   for (const rivals of [principal, movesRate ? [] : reading.rates, reading.lengths]) {
     const own = rivals.filter(
       (quantity) => !(isHistory(quantity) || isElsewhere(quantity)) || is(quantity.prev, "now"),

@@ -29,7 +29,7 @@ export function readCorrections({ quantities }: Reading): void {
       other !== undefined &&
       !other.role &&
       (areAlike(other, quantity) || other.kind === "bare" || quantity.kind === "bare");
-    const isDenied = before(quantity, 0.5, "not");
+    const isDenied = before(quantity, 0.5, "not") ?? (pairsWith(next) ? before(quantity, 1.5, "thought") : undefined);
     if (isDenied || (after(quantity, 0.25, "notAfter") && pairsWith(next))) {
       const right = [previous, next]
         .filter(pairsWith)

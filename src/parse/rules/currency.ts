@@ -26,7 +26,7 @@ export function readCurrency(reading: Reading): void {
   if (first) {
     const shared = first.filter((code) => named.every((codes) => codes.includes(code)));
     const hints = [
-      ...loose.map((codes) => codes[0]),
+      ...loose.map((codes) => (codes.length === 1 ? codes[0] : undefined)),
       ...tokens.map((token) => token.place),
       draft.currency,
       context.currency,

@@ -2,7 +2,7 @@ import type { Decimal } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
 import { frequencyOf } from "../quantities.js";
 import { amountOf, isSum, type Reading, sumSize } from "../reading.js";
-import { before, is, near, type Quantity } from "../token.js";
+import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
 
 const A_YEAR = { daily: 365, weekly: 52, fortnightly: 26, monthly: 12, quarterly: 4, halfYearly: 2, yearly: 1 };
 
@@ -43,7 +43,7 @@ function monthlyIncome(reading: Reading, quantity: Quantity): Decimal {
   );
 }
 
-function existingEmis(reading: Reading): Quantity[] {
+function existingEmis(reading: Reading, asksAmount: boolean): Quantity[] {
   const income = Number(reading.draft.income);
   const cue = reading.words("existing").find((word) => !before(word, 0, "no") && !is(word.next, "income", "rate"));
   return reading.quantities.filter((quantity) => {
@@ -54,12 +54,20 @@ function existingEmis(reading: Reading): Quantity[] {
       sumSize(quantity) >= income
     )
       return false;
-    const isRecurring = quantity.per !== undefined || quantity.role === "emi";
+    const isRecurring = quantity.per !== undefined || quantity.role === "emi" || quantity.clause.has("emi");
     const isOfAnother =
       isRecurring &&
       (["goods", "card", "loan"] as const).some((tag) => quantity.clause.has(tag)) &&
       !quantity.clause.has("willPay") &&
       !quantity.clause.has("quote");
+    // Someone who asks how much they can borrow has not given the amount.
+    if (
+      asksAmount &&
+      !quantity.clause.has("willPay") &&
+      (quantity.clause.has("loan") || quantity.clause.has("goods") || quantity.clause.has("card")) &&
+      !quantity.clause.has("wantsAmount")
+    )
+      return true;
     if (!cue) return isOfAnother;
     return (
       quantity.clause.has("existing") ||
@@ -94,13 +102,20 @@ export function readIncome(reading: Reading): void {
     if (!isGross) distinct.add(income);
     quantity.role = "used";
   }
-  const [share] = reading.withRole("incomeShare");
+  const { rates } = reading;
+  const isShare = (rate: Quantity): boolean =>
+    Boolean(draft.income) &&
+    (rate.next?.text === "of"
+      ? sizeOf(rate) >= 15
+      : !rate.role && sizeOf(rate) >= 25 && rates.length > 1 && !reading.has("or", "price", "home", "goods")) &&
+    !after(rate, 2, "loan", "price", "home");
+  const share = reading.withRole("incomeShare")[0] ?? rates.find(isShare);
   if (share) draft.incomeShare = Object.assign(share, { role: "used" }).value;
   if (asksAmount || (reading.has("afford") && draft.income && !reading.has("willPay"))) draft.seeksAmount = true;
   if (reading.has("afford") && !reading.has("willPay") && !reading.sums.some((sum) => sum.per))
     findings.ask ??= { kind: "afford" };
   if (!draft.income) return;
-  const existing = existingEmis(reading);
+  const existing = existingEmis(reading, asksAmount);
   if (existing.length > 0)
     draft.existingEmis = existing.reduce((total, q) => plus(total, monthly(q, q.per ?? "monthly")), "0");
   for (const quantity of existing) quantity.role = "used";

@@ -10,6 +10,7 @@ import { readCurrency } from "./currency.js";
 import { readDates } from "./dates.js";
 import { readFees } from "./fees.js";
 import { readFocus } from "./focus.js";
+import { readHeadings } from "./headings.js";
 import { readIncome } from "./income.js";
 import { findInstalment, readInstalment } from "./instalment.js";
 import { applyPicks, readLeftovers } from "./leftovers.js";
@@ -33,6 +34,7 @@ import { readClearIn, readInvestment, readRateRise, readSwitch } from "./what-if
 /** Run once on the whole message: they give quantities their units and first roles. */
 export const MESSAGE_RULES: Rule[] = [
   applyPicks,
+  readHeadings,
   readPeriods,
   readNoise,
   readCorrections,

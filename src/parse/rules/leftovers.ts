@@ -17,6 +17,11 @@ function optionsFor(quantity: Quantity, amount: number): Role[] {
   return sizeOf(quantity) > amount / 3 ? ["amount", "down", "prepay"] : ["fee", "down", "prepay", "emi"];
 }
 
+/** "Swaraj 744": nobody's fee or payment is introduced by an unknown word and is that small and that odd. */
+function isModelNumber({ prev, text }: Quantity): boolean {
+  return prev?.isKnown === false && /^\d{2,3}[1-9]$/.test(text);
+}
+
 /** The safety rule: a number that no rule has placed is asked about, or at least named. */
 export function readLeftovers(reading: Reading): void {
   const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
@@ -29,16 +34,14 @@ export function readLeftovers(reading: Reading): void {
     const isSlight =
       quantity.kind === "date" ||
       (quantity.kind === "bare" &&
-        (!isSum(quantity) || looksLikeYear(quantity)) &&
-        isFree(quantity) &&
+        (!isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity)) &&
+        (isFree(quantity) || quantity.role === "unplaced") &&
         !quantity.per &&
         !near(quantity, 2, "or"));
     const isElsewhere =
       quantity.clause.has("aside") ||
       (quantity.kind === "percent" && sizeOf(quantity) > 60 && !isAboutLoan) ||
-      (quantity.kind === "bare" &&
-        !isAboutLoan &&
-        (quantity.next?.isKnown === false || quantity.prev?.isKnown === false)) ||
+      (quantity.kind === "bare" && !isAboutLoan && sentence.has("unknown")) ||
       (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
     const isIdleMoment =
       isMoment(quantity) &&

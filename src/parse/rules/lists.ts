@@ -49,6 +49,7 @@ export function readLists(reading: Reading): void {
       !isSum(bare) &&
       isFree(bare) &&
       !isMoment(bare) &&
+      !is(bare.prev, "first", "next", "rest") &&
       (joint === "choice" || (isFree(from) && bare.prev?.isKnown !== false && isComparable(bare, from)));
     const roleFits =
       !bare.role ||

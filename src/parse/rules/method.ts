@@ -19,9 +19,12 @@ function meansFlatRate(reading: Reading, word: Token): boolean {
   if ((isRate(prev) || is(prev, "rate", "at")) && !is(next, "price")) return true;
   if (isRate(beforeWord) && !isHome) return true;
   const isLong = (reading.draft.tenure?.count ?? 0) > 120 || reading.draft.downPayments !== undefined;
+  const isShort = (reading.draft.tenure?.count ?? Number.POSITIVE_INFINITY) <= 84;
   if (isRate(next) || (is(next, "at") && isRate(next?.next))) {
     if (!isHome && (!is(prev, "the", "article") || (isRate(next) && !before(word, 1, "price", "for")))) return true;
-    return !isLong && !is(prev, "measure") && reading.choose("flat", word, ["flat", "reducing"]) === "flat";
+    return (
+      !isLong && !is(prev, "measure") && (isShort || reading.choose("flat", word, ["flat", "reducing"]) === "flat")
+    );
   }
   if (isHome || is(prev, "the", "article", "for", "mine") || (isLong && reading.quantities.length > 0)) return false;
   const standsAlone = !next || is(next, "stop", "pause", "or", "filler", "link", "notAfter") || isQuantity(next);

@@ -58,6 +58,17 @@ function isIdentifier(quantity: Quantity): boolean {
   if (!/^\d+$/.test(quantity.text)) return false;
   if (quantity.prev?.isKnown === false && quantity.prev.end === quantity.start && sizeOf(quantity) < 10_000)
     return true;
+  const { prev } = quantity;
+  if (prev?.end === quantity.start && !prev.kind && before(prev, 0.75, "identifier")) return true;
+  // The later groups of a telephone number.
+  if (
+    isQuantity(prev) &&
+    prev.role === "noise" &&
+    prev.kind === "bare" &&
+    /^\d{3,5}$/.test(quantity.text) &&
+    quantity.clause.has("identifier")
+  )
+    return true;
   // The rest of a reference: "HL/2026/8812".
   const joint = quantity.prev;
   if (
@@ -73,7 +84,7 @@ function isIdentifier(quantity: Quantity): boolean {
   if (within(quantity, 300, 999) && near(quantity, 1.5, "score")) return true;
   if (before(quantity, 0.5, "label") && (sizeOf(quantity) < 1000 || looksLikeYear(quantity))) return true;
   if (looksLikeYear(quantity)) {
-    const { prev, next } = quantity;
+    const { next } = quantity;
     const namesModel =
       (next?.isKnown === false || is(next, "goods") || prev?.isKnown === false) &&
       !before(quantity, 0.5, "loan", "amount", "pay", "emi", "fee", "prepay", "extra", "down") &&

@@ -6,9 +6,16 @@ import { before, is, type Quantity, sizeOf } from "../token.js";
 const HOME_LOAN_YEARS = [10, 15, 20, 25, 30, 35, 40];
 
 function makeTenure(quantity: Quantity, unit: string | undefined): void {
-  Object.assign(quantity, durationOf(quantity.value, { count: unit === "years" ? 12 : 1, unit: "month" }), {
-    role: "tenure",
-  });
+  Object.assign(
+    quantity,
+    durationOf(quantity.value, {
+      count: unit === "years" ? 12 : 1,
+      unit: unit === "payments" ? "instalment" : "month",
+    }),
+    {
+      role: "tenure",
+    },
+  );
 }
 
 function tenureUnit(reading: Reading, quantity: Quantity): string | undefined {
@@ -16,6 +23,7 @@ function tenureUnit(reading: Reading, quantity: Quantity): string | undefined {
   const named = before(quantity, 6, "year", "month");
   if (named?.sentence === quantity.sentence && named.clause === quantity.clause)
     return is(named, "year") ? "years" : "months";
+  if (is(quantity.cue, "paymentCount")) return "payments";
   if (size > 40 || is(quantity.prev, "times") || (size === 36 && !reading.has("home"))) return "months";
   const current = reading.base.tenure?.count;
   const amount = Number(reading.base.amount ?? amountOf(largest(reading.sums, sumSize) ?? quantity));

@@ -85,7 +85,7 @@ function intervalOf(size: Quantity, isAlone: boolean, reading: Reading): Span | 
       frequency !== "daily" &&
       !token.isSpent &&
       isBeside(token) &&
-      (token.clause === size.clause || !describesEmi) &&
+      (token.clause === size.clause || (!describesEmi && is(token, "each") && !token.clause.has("howMuch"))) &&
       !is(token.prev, "same")
     );
   });
@@ -175,7 +175,7 @@ export function readPrepayments(reading: Reading): void {
     reading.lengths.length === 0 &&
     more.length === 0 &&
     !reading.has("extra") &&
-    !/^(?:pre|over)/.test(recurring?.cue?.text ?? "");
+    !is(recurring?.cue, "prepayProper");
   if (recurring?.role === "prepay" && isWholePayment) recurring.role = "emi";
   // "a 5L bonus, prepay it all" names the sum twice.
   const sizes = reading.withRole("prepay").slice(0, 101);
@@ -216,7 +216,7 @@ export function readPrepayments(reading: Reading): void {
   else if (penalty && only && !only.every && "amount" in only.size && Number(only.size.amount) > 0) {
     draft.prepaymentPenalty = over(times(amountOf(Object.assign(penalty, { role: "used" })), 100), only.size.amount);
   }
-  const asks = reading.words("prepay").some((word) => /^(?:pre|part|over|lump)/.test(word.text) && !isNegated(word));
+  const asks = reading.words("prepayProper").some((word) => !isNegated(word));
   if (asks && prepayments.length === 0 && !draft.prepayments && !reading.has("close"))
     findings.ask ??= { kind: "prepayIdeas" };
 }

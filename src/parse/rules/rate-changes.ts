@@ -8,7 +8,7 @@ import { keepOf } from "./keeps.js";
 
 export function speaksOfChange(reading: Reading): boolean {
   return (
-    reading.has("rateMove", "afterwards", "first", "more", "less", "rest", "floating", "rateChange") ||
+    reading.has("rateMove", "afterwards", "first", "more", "less", "rest", "floating", "fixed", "rateChange") ||
     reading.moments.length + reading.withRole("paid").length > 0
   );
 }

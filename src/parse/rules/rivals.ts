@@ -19,7 +19,9 @@ export function soleOf(
   }
   const all = [...distinct.values()];
   const cued = all.filter((candidate) => candidate.role || is(near(candidate, 1, "loan"), "loan"));
-  const equals = cued.length > 0 ? cued : all;
+  const top = Math.max(...all.map(size));
+  const isDwarfed = all.every(isSum) && cued.every((candidate) => size(candidate) < top / 10);
+  const equals = cued.length > 0 && !isDwarfed ? cued : all;
   // A sum far below another is not a second candidate for the same part.
   const floor = equals.every(isSum) ? Math.max(...equals.map(size)) / 3 : 0;
   const finalists = equals.filter((candidate) => size(candidate) >= floor).slice(0, 4);

@@ -1,6 +1,6 @@
 /** Names and symbols, each with the currencies that share it. The first stands unless a setting or a place says otherwise. */
 export const CURRENCY_NAMES: Record<string, string> = {
-  "USD CAD AUD NZD SGD HKD MXN TWD JMD TTD NAD FJD BND ARS CLP COP": "$, dollar, dollars, dolars, dlrs",
+  "USD CAD AUD NZD SGD HKD MXN TWD JMD TTD NAD FJD BND ARS CLP COP": "$, dollar, dollars, dolars, dlrs, bucks",
   "INR PKR LKR NPR MUR SCR":
     "rs, rupee, rupees, rupaye, rupay, rupaiya, rupya, rupiya, rupye, rupes, रुपये, रुपए, रुपया, रु, रूपये",
   "GBP EGP": "£, pound, pounds",
@@ -103,5 +103,20 @@ export const PLACES: Record<string, string> = {
   DKK: "denmark, danish, copenhagen",
   ISK: "iceland",
   RWF: "rwanda, rwandan, kigali",
-  MWK: "malawi",
+  MWK: "malawi, malawian",
+  KWD: "kuwait, kuwaiti",
+  SAR: "saudi",
+  AED: "uae, emirati",
+  KES: "kenya, kenyan",
+  INR: "india, indian",
+  PHP: "philippine",
+  GBP: "british",
+  JPY: "japan, japanese",
+  SEK: "sweden, swedish",
+  CHF: "swiss",
+  ZMW: "zambia, zambian",
+  TWD: "taiwan",
+  NAD: "namibia, namibian",
+  RSD: "serbia, serbian",
+  DZD: "algeria, algerian",
 };
