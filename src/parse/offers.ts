@@ -22,7 +22,9 @@ function rivalGroups(reading: Reading): Quantity[][] {
       (!quantity.role && quantity.per && quantity.kind !== "percent" && quantity.kind !== "duration"),
   );
   const lengths = reading.lengths.filter(
-    (length) => !before(length, 0.5, "first", "each") && !(near(length, 1, "fixed") && monthsOf(length) <= 60),
+    (length) =>
+      (is(length.prev, "slash") || !before(length, 0.5, "first", "each")) &&
+      !(near(length, 1, "fixed") && monthsOf(length) <= 60),
   );
   return [rates, lengths, sums, reading.withRole("price"), reading.withRole("down"), emis].filter(
     (group) => group.length > 1,

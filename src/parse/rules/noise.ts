@@ -41,6 +41,13 @@ function isAge(quantity: Quantity, reading: Reading): boolean {
   if (quantity.kind !== "bare" || !within(quantity, 16, 99) || quantity.value.includes(".")) return false;
   if (before(quantity, 0.5, "ageIntro")) return true;
   if (is(quantity.prev, "and") && quantity.prev?.prev?.kind && before(quantity.prev.prev, 0.5, "ageIntro")) return true;
+  if (
+    quantity.isMonthsOrMillions &&
+    quantity.prev?.text === "(" &&
+    quantity.next?.text === ")" &&
+    !quantity.prev.prev?.kind
+  )
+    return true;
   // "(31M)", "31M here"
   const opensPost =
     quantity === reading.quantities[0] && (is(quantity.next, "pause", "stop") || quantity.next?.text === "here");

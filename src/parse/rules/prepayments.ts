@@ -51,7 +51,8 @@ function findUnlabelled(reading: Reading): void {
     const isPaidOver =
       isAddition && (main !== undefined || quantity.clause.has("monthly") || quantity.clause.has("each"));
     const endsSooner = !recurs && reading.has("sooner", "wantsTenure") && reading.lengths.length > 0;
-    if ((isPaidOver && quantity.clause.has("pay")) || endsSooner) quantity.role = "prepay";
+    const goesIn = main && !recurs && before(quantity, 0.5, "pay") && quantity.next?.text.startsWith("into");
+    if (goesIn || (isPaidOver && quantity.clause.has("pay")) || endsSooner) quantity.role = "prepay";
     if (
       (isAddition && recurs) ||
       (!recurs &&
