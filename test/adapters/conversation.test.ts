@@ -52,8 +52,7 @@ describe.each(PLATFORMS)("$name", (on) => {
     const { server } = await on.start();
     on.sayInGroup(server, HEADLINE);
     const answer = await server.next();
-    on.press(server, answer, "More");
-    on.press(server, await server.next(), "Adjust");
+    on.press(server, answer, "Adjust");
     const sliders = await server.next();
     on.press(server, sliders, "Rate +");
     const moved = await server.next();
@@ -99,6 +98,15 @@ describe.each(PLATFORMS)("$name", (on) => {
     server.messages.delete((await server.next()).id);
     server.edit(question, loan(2));
     expect((await server.next()).text).toContain(emi(2));
+  });
+
+  test("/export sends a file, and /forget leaves no note behind", async () => {
+    const { server, platform, store } = await on.start();
+    for (const text of [HEADLINE, "save this as scooter", "/export"]) on.say(server, text);
+    expect((await on.fileOf(server)).data.toString()).toContain("scooter");
+    for (const text of ["/forget", "yes"]) on.say(server, text);
+    await everythingSent({ server, platform }, "Erased");
+    expect(Object.values(await store.people.everythingAbout(on.person)).flat()).toEqual([]);
   });
 
   test("a flood gets one notice and then quiet, while others are answered", async () => {

@@ -115,6 +115,17 @@ describe("privacy", () => {
     expect(await server.next()).toMatchObject({ isEphemeral, text: expect.stringContaining(HEADLINE_EMI) });
   });
 
+  test("/loans in a server lists them, to the asker alone", async () => {
+    const { server } = await startDiscord();
+    for (const text of [HEADLINE, "save this as scooter"]) server.say(text);
+    await until(() => server.outputCount === 2);
+    server.command("loans", {}, GENERAL);
+    expect(await until(() => server.unread[2])).toMatchObject({
+      isEphemeral: true,
+      text: expect.stringContaining("scooter"),
+    });
+  });
+
   test("income stays private when the wait was announced in public", async () => {
     const { server, slowly } = await startSlow();
     await slowly(() => server.command("emi", { loan: INCOME }, GENERAL));
@@ -129,7 +140,7 @@ describe("acknowledging", () => {
     expect(await slowly(() => server.command("emi", { loan: HEADLINE }, GENERAL))).toBe(THINKING);
     const answer = await server.next();
     expect(answer.text).toContain(HEADLINE_EMI);
-    expect(await slowly(() => server.press(answer, "More"))).toBe(HOLDING);
+    expect(await slowly(() => server.press(answer, "Adjust"))).toBe(HOLDING);
     expect((await server.next()).id).toBe(answer.id);
     expect(server.refused).toEqual([]);
   });

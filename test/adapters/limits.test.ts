@@ -60,6 +60,20 @@ describe.each(PLATFORMS)("$name", (on) => {
     expect([errors, server.refused.filter((why) => !why.includes("not modified"))]).toEqual([[], []]);
   });
 
+  test("fifty saved loans with the longest names are listed and ranked within the limits", async () => {
+    const { server, host, heard, errors, platform, store } = await on.start();
+    host.traffic.allow = unlimited;
+    const nameOf = (n: number) => `${String.fromCharCode(97 + (n % 26), 97 + Math.floor(n / 26))}x`.padEnd(40, "_&z");
+    const saves = times(50, (n) => [HUGE, `save this as ${nameOf(n)}`]).flat();
+    for (const text of [...saves, "/loans", "I have 1 lakh spare, which loan first?"]) on.say(server, text);
+    await until(() => heard.length === 102);
+    await platform.stop();
+    expect(await store.accounts.loanNames(on.person)).toHaveLength(50);
+    for (const { text } of server.unread.slice(100)) expect(text).toMatch(/z.*z.*z/);
+    expect(server.outputCount).toBeGreaterThanOrEqual(102);
+    expect([errors, server.refused]).toEqual([[], []]);
+  });
+
   test("an over-long reply is split, with its buttons last, and an edit removes the spare parts", async () => {
     const buttons = times(5, (row) => times(5, (n) => ({ label: `${row}${n}`, data: `${row}${n}`.padEnd(64, "x") })));
     const long = replyOf("answer", "Long", {

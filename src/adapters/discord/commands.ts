@@ -32,7 +32,7 @@ const PRIVATE: APIApplicationCommandOption = {
 };
 
 /** These are about the person, and the chat layer shows that only where nobody else can read it. */
-export const PRIVATE_COMMANDS = new Set(["afford", "loans", "export", "forget"]);
+export const PRIVATE_COMMANDS = new Set(["afford", "loans", "settings", "export", "forget"]);
 
 export const textOptionOf = (command: string): string => (command === "emi" ? "loan" : "text");
 

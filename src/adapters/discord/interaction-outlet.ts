@@ -30,7 +30,7 @@ export class InteractionOutlet implements Outlet {
   ) {
     const { appPermissions: granted } = interaction;
     this.refusesFiles = interaction.inGuild() && granted.bitfield !== 0n && !granted.has("AttachFiles");
-    if (!isDirect) this.howToAnswer = "Answer with /emi.";
+    if (!isDirect) this.howToAnswer = isPrivate ? "Answer with /emi, with private set to True." : "Answer with /emi.";
   }
 
   /** Acknowledges before the reply is known. After a press this commits to nothing. */
