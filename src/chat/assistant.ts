@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { localDate } from "../core/calendar.js";
 import type { IsoDate } from "../core/loan.js";
 import type { Draft } from "../parse/request.js";
 import type { Preferences, Store } from "../store/store.js";
@@ -22,10 +23,6 @@ export interface AssistantOptions {
 }
 
 const CONVERSATION_MS = 24 * 60 * 60 * 1000;
-
-function localDate(now: Date): IsoDate {
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 /** The loan without what is the asker's own business; undefined if it cannot stand without that. */
 function forOthers({ drafts, askedOn }: State): State | undefined {

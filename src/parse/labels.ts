@@ -39,10 +39,10 @@ const anySum: Misfit = (q, { sumCount }) => {
   return isSum(q) || (isBare(q) && sizeOf(q) >= 100) ? 0 : NEVER;
 };
 
-const lesserSum: Misfit = (q, { mainSum }) => {
+const lesserSum: Misfit = (q, { mainSum }, cue) => {
   if (!isSum(q) && !(isBare(q) && sizeOf(q) >= 20 && q.prev?.isKnown !== false)) return NEVER;
   // "the fee on 5 lakh" is not a fee of 5 lakh.
-  if (q === mainSum && before(q, 0.5, "for", "on")) return NEVER;
+  if (q === mainSum && cue.start < q.start && before(q, 0.5, "for", "on")) return NEVER;
   return (q === mainSum ? 2 : 0) + (isSum(q) && !looksLikeYear(q) ? 0 : 1);
 };
 

@@ -11,7 +11,7 @@ function isYearlyRise(quantity: Quantity, reading: Reading): boolean {
   const subject = before(verb, 3, "emi", "pay", "income", "rate") ?? after(verb, 2, "emi", "income", "rate");
   const isOfEmi = subject
     ? is(subject, "emi", "pay")
-    : quantity.clause.has("emi") || (verb.next?.text === "it" && reading.has("emi"));
+    : reading.has("stepUp") || quantity.clause.has("emi") || (verb.next?.text === "it" && reading.has("emi"));
   return isYearly && isOfEmi && !before(quantity, 0, "at");
 }
 
