@@ -1,3 +1,4 @@
+import { readMessage } from "../../parse/read.js";
 import { missingFrom } from "../../parse/request.js";
 import type { Account } from "../../store/accounts.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
@@ -10,13 +11,20 @@ import { readStatement } from "./statements.js";
 import { card } from "./views.js";
 import { Declined, type Result, say, sayAbout, type Visit } from "./visit.js";
 
-/** On a loan that is being paid, "prepay 50k" means now. */
+/** On a saved loan, a prepayment, a rate or a balance with no time to it means today, so the bot does not ask when. */
 export function talking(text: string, isAboutSaved: boolean): Calculation {
   return (state, setting) => {
     const outcome = converse(text, state, setting);
     const { rereading } = outcome.state;
-    const now = isAboutSaved && rereading?.isOpen && rereading.choices.find(({ option }) => option === "now");
-    return now && rereading ? settle(now, rereading, outcome.state, setting) : outcome;
+    if (!isAboutSaved || !rereading?.isOpen) return outcome;
+    const { today } = setting;
+    const request = readMessage(rereading.text, { ...setting, drafts: rereading.drafts, picks: rereading.picks });
+    if (request.kind === "loan" && request.doubt?.about === "balanceWhen" && setting.respond) {
+      const ask = { kind: "balance", at: { date: today }, isClosing: /clos|settle|pay.* off/i.test(text) } as const;
+      return { reply: setting.respond({ drafts: state.drafts, ask, askedOn: today, today }), state };
+    }
+    const now = rereading.choices.find(({ option }) => option === "now" || option === "fromStart");
+    return now ? settle(now, rereading, outcome.state, setting) : outcome;
   };
 }
 
@@ -36,6 +44,14 @@ async function recordIfStated(visit: Visit, saved: SavedLoan, text: string): Pro
 export function aboutCurrent(visit: Visit, account: Account, text: string): Promise<Result | undefined> | undefined {
   const saved = account.loans.find(({ id }) => id === visit.state.account?.current?.id);
   return saved && recordIfStated(visit, saved, text);
+}
+
+/** A whole loan, or one that is only on offer, is not the saved one of the same kind. */
+export function describesAnother(text: string, { setting }: Visit): boolean {
+  const alone = readMessage(text, setting);
+  const isOffer =
+    /\b(?:offer(?:ed|s|ing)?|quoted|buy(?:ing)?)\b/i.test(text) && !/switch|refinanc|transfer|prepa/i.test(text);
+  return isOffer || (alone.kind === "loan" && alone.drafts.some((draft) => missingFrom(draft).length === 0));
 }
 
 /** Undefined if the name turns out to be just a word in a question about another loan: "car loan of 5 lakh". */

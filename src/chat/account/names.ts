@@ -10,7 +10,7 @@ const COMMON_WORDS =
 
 // A name that is also a word, like "car", counts only where a loan could be meant.
 const LEADS_IN =
-  /(?:^|\b(?:my|our|on|of|for|in|into|to|towards?|about|off|against|from|the|is|does|did|will|if|and|with|vs|show|open|view|close|clear|foreclose|prepay|prepaid|closed|cleared|paid|afford|switch|refinance|transfer)\s+|[,:]\s*)["']?$/;
+  /(?:^|\b(?:my|our|on|of|for|in|into|to|towards?|about|off|against|from|the|is|does|did|will|if|and|with|vs|compare|show|open|view|close|clear|foreclose|prepay|prepaid|closed|cleared|paid|afford|switch|refinance|transfer)\s+|[,:]\s*)["']?$/;
 
 export function tidyName(typed: string): string {
   return typed
@@ -26,7 +26,8 @@ export function checkedName(typed: string): string {
   if ([...name].length > LONGEST_NAME) {
     throw new Declined("refusal", `A name can have at most ${LONGEST_NAME} characters.`, example);
   }
-  const isFigure = readingOf(name, { today: "2000-01-01" }).tokens.every(({ kind }) => kind);
+  const { tokens } = readingOf(name, { today: "2000-01-01" });
+  const isFigure = tokens.length > 0 && tokens.every(({ kind }) => kind);
   if (isFigure || !/\p{L}|\p{Extended_Pictographic}/u.test(name) || COMMON_WORDS.test(nameKey(name))) {
     throw new Declined("refusal", "I could not tell that name from the rest of a question. Choose another.", example);
   }
@@ -62,12 +63,18 @@ export function findMention(message: string, names: string[]): Mention | undefin
       if (!owner && !possessive && !isLedIn && /\p{L}/u.test(whole.slice(0, at)) && isWord(key)) return found;
       if (!mention.names.includes(name)) mention.names.push(name);
       mention.isPointed ||= found === whole || /my|our/.test(owner ?? "");
-      return "\0";
+      return "\uffff";
     });
   }
-  return mention.names.length > 0 ? { ...mention, text: mention.text.replaceAll("\0", "the loan") } : undefined;
+  if (mention.names.length === 0) return undefined;
+  // Beside "the loan", the 50k of "pay 50k into scooter" would be read as its amount.
+  const text = mention.text
+    .replace(/\b(?:put|pay) (\S+(?: \S+)?) (?:on|in|into|to|towards?) \uffff/, "prepay $1")
+    .replaceAll("\uffff", "the loan");
+  return { ...mention, text };
 }
 
+/** Whether the calculator knows it as a word of its own. */
 function isWord(key: string): boolean {
   return readingOf(key, { today: "2000-01-01" }).tokens.every(({ isKnown }) => isKnown);
 }

@@ -1,17 +1,17 @@
 import { readMessage } from "../../parse/read.js";
 import { replyOf } from "../reply.js";
-import { checkNotEdited, talking } from "./by-name.js";
+import { talking } from "./by-name.js";
 import { calculate } from "./calculate.js";
 import { called } from "./names.js";
 import { askToForget, exportAll, forget, keepAll } from "./privacy.js";
 import { rank } from "./ranking.js";
 import { remind, startReminders, stop, ZONE_QUESTION } from "./reminders.js";
-import { remove, rename, save, undo } from "./saving.js";
+import { remove, rename, save } from "./saving.js";
 import { applyChanges, settings } from "./settings.js";
 import { readTimeZone } from "./time-zone.js";
-import { card, loanList } from "./views.js";
-import { type Awaited, checkPrivate, type Result, say, sayAbout, type Visit } from "./visit.js";
-import { eventsIn, isSameLoan } from "./what-if.js";
+import { takeBack } from "./undo.js";
+import { loanList } from "./views.js";
+import { type Awaited, checkPrivate, type Result, say, type Visit } from "./visit.js";
 import { type Order, withoutCourtesy } from "./words.js";
 
 const YES = /^(?:y|yes|yeah|yep|confirm|haan)(?:,? (?:erase|delete|forget|do)(?: it| me| everything)?(?: all)?)?$/i;
@@ -33,26 +33,6 @@ async function saveWith(visit: Visit, { loan, name }: Order["parts"]): Promise<R
     reply: { ...reply, notes: [...reply.notes, "Nothing is saved yet. Once the loan is right, ask again."] },
     state,
   };
-}
-
-async function takeBack(visit: Visit, name: string | undefined): Promise<Result> {
-  const { store, sender, state, setting } = visit;
-  const { loans } = await store.accounts.of(sender.person);
-  const saved = name === undefined ? loans.find(({ id }) => id === state.account?.current?.id) : undefined;
-  const [draft = {}] = state.drafts;
-  if (
-    saved &&
-    (!isSameLoan(draft, saved, setting) || eventsIn(draft, saved.loan, setting.today)) &&
-    !state.account?.undo
-  ) {
-    return sayAbout(
-      visit,
-      saved,
-      card(saved, setting.today, `That was only a what-if: ${saved.name} is as it was saved`),
-    );
-  }
-  checkNotEdited(visit);
-  return undo(visit, name);
 }
 
 /** Whether the words are the account's after all: "remove the fee" is not, though "remove scooter" is. */

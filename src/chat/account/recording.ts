@@ -81,7 +81,7 @@ function dates({ name, loan }: SavedLoan, { firstDue, wantedDay }: Of<"dates">):
   };
 }
 
-/** "I paid scooter" is about the next instalment only when that is nearer than the last. */
+/** "I paid scooter" is about the next instalment only in the last quarter of its period. */
 function paid(visit: Visit, account: Account, saved: SavedLoan, { amount }: Of<"paid">): Result {
   const { name, loan } = saved;
   const { today } = visit.setting;
@@ -96,7 +96,7 @@ function paid(visit: Visit, account: Account, saved: SavedLoan, { amount }: Of<"
       advice,
     );
   }
-  if (daysBetween(today, next.dueOn) * 2 * PERIODS_A_YEAR[loan.frequency ?? "monthly"] > 365) {
+  if (daysBetween(today, next.dueOn) * 4 * PERIODS_A_YEAR[loan.frequency ?? "monthly"] > 365) {
     throw new Declined("info", `I count ${name} as paid up to date. Its next payment is due on ${dateOf(next.dueOn)}.`);
   }
   return markPaid(visit, account, saved, next.dueOn);

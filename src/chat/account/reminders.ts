@@ -4,7 +4,7 @@ import { dateOf, plural } from "../../format/time.js";
 import type { Account } from "../../store/accounts.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { replyOf } from "../reply.js";
-import { loanButtons } from "./buttons.js";
+import { loanButtons, UNDO } from "./buttons.js";
 import { dateIn, morningOf } from "./clock.js";
 import { called, findMention } from "./names.js";
 import { moveOn, NEVER, plan, stopReminders, zoneOf } from "./reminder-plan.js";
@@ -12,7 +12,7 @@ import { noSuchLoan } from "./saving.js";
 import { latest, standingOf } from "./standing.js";
 import { zoneName } from "./time-zone.js";
 import { NOTHING_SAVED } from "./views.js";
-import { Declined, loanIn, type Result, say, type Visit } from "./visit.js";
+import { Declined, loanIn, type Result, say, sayAbout, type Undo, type Visit } from "./visit.js";
 import { readingOf } from "./words.js";
 
 export const USUAL_DAYS = 3;
@@ -112,6 +112,7 @@ function isOpen({ setting }: Visit, saved: SavedLoan, dueOn: IsoDate): boolean {
 }
 
 export function markPaid(visit: Visit, account: Account, saved: SavedLoan, dueOn: IsoDate): Result {
+  const undo: Undo = { kind: "paid", id: saved.id, paidThrough: saved.paidThrough, reminder: saved.reminder };
   if (isOpen(visit, saved, dueOn)) {
     saved.paidThrough = latest(dueOn, saved.paidThrough);
     moveOn(saved, account, visit.now);
@@ -120,7 +121,8 @@ export function markPaid(visit: Visit, account: Account, saved: SavedLoan, dueOn
   if (next && next.dueOn <= dueOn)
     throw new Declined("info", `${saved.name} has no payment due on that date any more.`);
   const lines = [next ? `The next is due on ${dateOf(next.dueOn)}.` : "That was the last one."];
-  return say(visit, replyOf("info", `${saved.name}: the payment of ${dateOf(dueOn)} is marked as paid`, { lines }));
+  const headline = `${saved.name}: the payment of ${dateOf(dueOn)} is marked as paid`;
+  return sayAbout(visit, saved, replyOf("info", headline, { lines, buttons: [[UNDO]] }), { undo });
 }
 
 export function snooze(visit: Visit, account: Account, saved: SavedLoan, dueOn: IsoDate): Result {

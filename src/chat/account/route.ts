@@ -3,20 +3,20 @@ import { BUTTONS } from "../actions.js";
 import { pressButton } from "../press.js";
 import { replyOf } from "../reply.js";
 import { CANCEL, ERASE, UNDO } from "./buttons.js";
-import { aboutCurrent, aboutNamed, talking } from "./by-name.js";
+import { aboutCurrent, aboutNamed, describesAnother, talking } from "./by-name.js";
 import { calculate, reasonFor } from "./calculate.js";
 import { findMention } from "./names.js";
 import { answerAwaited, carryOut } from "./orders.js";
 import { forget, keepAll } from "./privacy.js";
 import { markPaid, snooze, startReminders, stopFor, USUAL_DAYS } from "./reminders.js";
-import { undo } from "./saving.js";
+import { takeBack } from "./undo.js";
 import { card } from "./views.js";
 import { checkPrivate, Declined, loanIn, type Result, say, sayAbout, type Visit } from "./visit.js";
 import { readOrder } from "./words.js";
 
 export const EXPIRED = "That button has expired. Type the loan again, and I will work it out afresh.";
 
-const FAILED = replyOf("refusal", "That failed: I cannot reach my database, so nothing was saved or changed.", {
+const FAILED = replyOf("refusal", "That failed on my side, so nothing was saved or changed.", {
   lines: ["Please try again in a minute. Loan questions still work."],
 });
 
@@ -26,12 +26,6 @@ async function explaining<Done>(visit: Visit, work: () => Promise<Done>): Promis
     return await work();
   } catch (error) {
     if (error instanceof Declined || error instanceof LoanError) return say(visit, reasonFor(error));
-    // With the database up this is a fault of another kind, for the assistant to apologise for.
-    const isDown = await visit.store.check().then(
-      () => false,
-      () => true,
-    );
-    if (!isDown) throw error;
     visit.onError(error);
     return say(visit, FAILED);
   }
@@ -45,7 +39,8 @@ async function forAccount(visit: Visit, text: string, names: string[]): Promise<
   const done = answered ?? (order && (await carryOut(visit, order, text, names)));
   if (done || names.length === 0) return done;
 
-  const mention = findMention(text.replace(/^\s*\/emi(?:@\w+)?\s+/i, ""), names);
+  const mention = findMention(text.replace(/^\s*\/(?:emi|(prepay|compare))(?:@\w+)?\s+/i, "$1 ").trim(), names);
+  if (mention && describesAnother(text, visit)) return undefined;
   if (mention) return aboutNamed(visit, await store.accounts.of(sender.person), mention);
   if (current) return aboutCurrent(visit, await store.accounts.of(sender.person), text);
   if (state.drafts.length > 0 || !/^\s*(?:i|we)(?:['’]ve| have)? (?:just )?pre-?paid [^%]*$/i.test(text))
@@ -64,7 +59,7 @@ export async function answerText(visit: Visit, text: string, names: string[]): P
 export function pressOwn(visit: Visit, code: string): Promise<Result> {
   const { undo: last, awaited } = visit.state.account ?? {};
   return explaining(visit, async () => {
-    if (code === UNDO.data && last) return undo(visit);
+    if (code === UNDO.data && last) return takeBack(visit);
     if (code === ERASE.data && awaited?.kind === "forget") return forget(visit);
     if (code === CANCEL.data) return keepAll(visit);
     return calculate(

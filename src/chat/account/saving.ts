@@ -15,7 +15,7 @@ import { called, checkedName } from "./names.js";
 import { moveOn, plan } from "./reminder-plan.js";
 import { readStatement } from "./statements.js";
 import { card } from "./views.js";
-import { Declined, loanIn, type Result, say, sayAbout, type Undo, type Visit } from "./visit.js";
+import { Declined, type Result, say, sayAbout, type Undo, type Visit } from "./visit.js";
 import { eventsIn, isSameLoan } from "./what-if.js";
 
 const MOST_UNDONE = 10;
@@ -28,7 +28,7 @@ export function confirmation(saved: SavedLoan, { setting }: Visit, headline: str
   return { ...card(saved, setting.today, headline), kind: "info", loans: [], subjects: undefined, notes };
 }
 
-function setTerms(saved: SavedLoan, loan: Loan, account: Account, now: Date): void {
+export function setTerms(saved: SavedLoan, loan: Loan, account: Account, now: Date): void {
   buildSchedule(loan);
   const hasMoved = loan.firstDue !== saved.loan.firstDue || loan.frequency !== saved.loan.frequency;
   Object.assign(saved, { loan, revision: saved.revision + 1, savedAt: now.getTime() });
@@ -49,7 +49,7 @@ export function revise(
   saved.earlier = [...saved.earlier, saved.loan].slice(-MOST_UNDONE);
   setTerms(saved, loan, account, visit.now);
   const reply = confirmation(saved, visit, headline, notes);
-  const undo: Undo = { kind: "change", id: saved.id, revision: saved.revision };
+  const undo: Undo = { kind: "change", id: saved.id };
   return sayAbout(visit, saved, { ...reply, buttons: [[UNDO], ...reply.buttons] }, { undo });
 }
 
@@ -59,7 +59,7 @@ function checkFree({ loans, unreadable }: Account, name: string, owner?: SavedLo
   }
 }
 
-function add(account: Account, name: string, loan: Loan, now: Date): SavedLoan {
+export function add(account: Account, name: string, loan: Loan, now: Date): SavedLoan {
   checkFree(account, name);
   if (account.loans.length + account.unreadable.length >= LIMITS.savedLoans) {
     throw new Declined("refusal", `You can save at most ${LIMITS.savedLoans} loans. Delete one first.`);
@@ -109,6 +109,7 @@ export function save(visit: Visit, typed: string | undefined): Promise<Result> {
           visit,
           saved,
           confirmation(saved, visit, `Saved as ${name}`, loan.firstDue < setting.today ? notes : [...notes, hint]),
+          { undo: { kind: "save" } },
         );
     if (sender.isPrivate) return result;
     // Even whether the name was taken is the person's own business.
@@ -150,27 +151,5 @@ export function remove(visit: Visit, typed: string): Promise<Result> {
     return sayAbout(visit, undefined, replyOf("info", `Deleted ${gone.name}`, { buttons: undo ? [[UNDO]] : [] }), {
       undo,
     });
-  });
-}
-
-/** Takes back the last message's change or, failing that, the last change to that loan or to any. */
-export function undo(visit: Visit, name?: string): Promise<Result> {
-  const { store, sender, state, now } = visit;
-  const last = name === undefined ? state.account?.undo : undefined;
-  if (last?.kind === "rename") return rename(visit, undefined, last.name);
-  return store.accounts.change(sender.person, (account) => {
-    if (last?.kind === "delete") {
-      const saved = add(account, last.name, last.loan, now);
-      return sayAbout(visit, saved, confirmation(saved, visit, `${saved.name} is back`));
-    }
-    const [newest] = account.loans.filter(({ earlier }) => earlier.length > 0).sort((a, b) => b.savedAt - a.savedAt);
-    const saved = last ? loanIn(account, last.id) : name ? called(account.loans, name) : newest;
-    if (last && saved?.revision !== last.revision) {
-      throw new Declined("info", `${saved?.name} has changed since. "undo ${saved?.name}" takes back its last change.`);
-    }
-    const loan = saved?.earlier.pop();
-    if (!saved || !loan) throw new Declined("info", "There is no change to undo.");
-    setTerms(saved, loan, account, now);
-    return sayAbout(visit, saved, confirmation(saved, visit, `Undone: ${saved.name} is as it was before`));
   });
 }

@@ -1,7 +1,7 @@
-import type { Loan } from "../../core/loan.js";
+import type { IsoDate, Loan } from "../../core/loan.js";
 import type { Draft } from "../../parse/request.js";
 import type { Account } from "../../store/accounts.js";
-import type { SavedLoan } from "../../store/saved-loan.js";
+import type { Reminder, SavedLoan } from "../../store/saved-loan.js";
 import type { Store } from "../../store/store.js";
 import type { Outcome, Setting } from "../conversation.js";
 import type { Sender } from "../incoming.js";
@@ -11,7 +11,9 @@ import { rateOn } from "./standing.js";
 
 /** How to take back what the last message did. */
 export type Undo =
-  | { kind: "change"; id: string; revision: number }
+  | { kind: "change"; id: string }
+  | { kind: "save" }
+  | { kind: "paid"; id: string; paidThrough?: IsoDate; reminder?: Reminder }
   | { kind: "rename"; name: string }
   | { kind: "delete"; name: string; loan: Loan };
 
