@@ -25,6 +25,8 @@ export interface Outcome {
 type Source = Pick<Rereading, "text" | "picks" | "drafts">;
 
 const MOST_NAMED = 6;
+// "months" overrules an assumption, but a longer message that has the word in it is a follow-up.
+const LONGEST_PICK = 10;
 
 function choiceButtons(labels: string[]): Button[][] {
   const buttons = labels.map((label, index) => ({ label, data: `choice.${index}` }));
@@ -175,6 +177,7 @@ function typedAnswer(text: string, rereading: Rereading, state: State, setting: 
   );
   const choice = rereading.choices.find((candidate) => candidate.option === option && "key" in candidate);
   if (choice) return settle(choice, rereading, state, setting);
+  if (!rereading.isOpen) return undefined;
   const alone = readMessage(text, setting);
   const hasMovedOn = alone.kind === "loan" ? isComplete(alone.drafts[0]) : alone.kind !== "offTopic";
   if (hasMovedOn) return undefined;
@@ -189,6 +192,9 @@ export function converse(message: string, state: State, setting: Setting): Outco
   if (text === undefined)
     return { reply: { ...help(), headline: "I don't know that command. Just type a loan:" }, state };
   const { rereading, ...rest } = state;
-  const answered = rereading?.isOpen ? typedAnswer(text, rereading, state, setting) : undefined;
+  const answered =
+    rereading && (rereading.isOpen || text.length <= LONGEST_PICK)
+      ? typedAnswer(text, rereading, state, setting)
+      : undefined;
   return answered ?? read({ text, picks: {}, drafts: state.drafts }, rest, setting);
 }

@@ -74,7 +74,7 @@ function reasonFor(problem: Unreadable, { currency, frequency }: Draft): string 
     case "afterTheEnd":
       return `That ${problem.event === "prepayment" ? "prepayment" : "rate change"} comes after the loan has ended.`;
     case "dueBeforeDisbursal":
-      return "The first payment cannot be due before the loan is paid out.";
+      return "The first payment cannot be due before the loan is paid out and any moratorium is over.";
     case "malformed":
       return `I cannot read "${problem.text.slice(0, 30)}" as a number.`;
     case "badDate":

@@ -1,6 +1,7 @@
 import Big from "big.js";
 import type { Decimal, Loan } from "./loan.js";
 import { LIMITS, LoanError, type Term } from "./problem.js";
+import { dueDate, moratoriumRows } from "./timeline.js";
 
 const HAS: Record<Term, (loan: Loan) => unknown> = {
   flat: (loan) => loan.method === "flat",
@@ -52,5 +53,6 @@ export function validate(loan: Loan): void {
     const other = HAS[term](loan) ? others.find((candidate) => HAS[candidate](loan)) : undefined;
     if (other) throw new LoanError({ kind: "conflict", terms: [term, other] });
   }
-  if (loan.disbursedOn && loan.firstDue < loan.disbursedOn) throw new LoanError({ kind: "dueBeforeDisbursal" });
+  if (moratoriumRows(loan) > LIMITS.years * 52) throw new LoanError({ kind: "limit", limit: "years" });
+  if (loan.disbursedOn && dueDate(loan, 1) < loan.disbursedOn) throw new LoanError({ kind: "dueBeforeDisbursal" });
 }

@@ -56,7 +56,11 @@ const percentWithin =
 const oneOffPercent =
   (low: number, high: number): Misfit =>
   (q, scene, cue) =>
-    q.per ? NEVER : percentWithin(low, high)(q, scene, cue) + (/\.\d/.test(q.value) && sizeOf(q) > 4 ? 0.5 : 0);
+    q.per
+      ? NEVER
+      : percentWithin(low, high)(q, scene, cue) +
+        (q.clause === cue.clause ? 0 : 0.5) +
+        (/\.\d/.test(q.value) && sizeOf(q) > 4 ? 0.5 : 0);
 
 const lesserLength: Misfit = (q, { mainLength, lengthCount }) => {
   if (q.kind === "bare") return is(q.prev, "first") || (q.isMonthsOrMillions && sizeOf(q) <= 60) ? 0 : NEVER;
@@ -74,18 +78,22 @@ const aRate: Misfit = (q) => {
 
 // With a percentage in the message, "at 3" is more likely the time of day.
 const aRateAt: Misfit = (q, scene, cue) =>
-  ((/^\d+$/.test(q.text) && scene.hasPercent) || is(q.next, "financedShare")) && !is(q.next, "or", "dash", "to")
+  ((/^\d+$/.test(q.text) && scene.hasPercent) ||
+    is(q.next, "financedShare") ||
+    is(cue.prev, "tax", "fee", "penalty", "insurance", "otherRate")) &&
+  !is(q.next, "or", "dash", "to")
     ? NEVER
     : aRate(q, scene, cue);
 
-const aTenure: Misfit = (q) => {
+const aTenure: Misfit = (q, scene) => {
   if (q.kind === "duration") return isMoment(q) ? NEVER : 0;
-  return q.kind === "bare" && !q.per && !isMoment(q) && sizeOf(q) <= 600 ? 0.25 : NEVER;
+  const countsThings = q.next?.isKnown === false && scene.lengthCount > 1;
+  return q.kind === "bare" && !q.per && !isMoment(q) && sizeOf(q) <= 600 && !countsThings ? 0.25 : NEVER;
 };
 
 const anEmi: Misfit = (q, scene, cue) => {
   if (q === scene.mainSum) return q.per || scene.reading.has("wantsAmount") ? 0 : NEVER;
-  return is(cue.next, "question") && cue.start < q.start ? NEVER : lesserSum(q, scene, cue);
+  return is(cue.next, "question", "for", "on") && cue.start < q.start ? NEVER : lesserSum(q, scene, cue);
 };
 
 const aCost: Misfit = either(lesserSum, percentWithin(0, 4));
@@ -95,16 +103,21 @@ const given =
   (q, scene, cue) =>
     scene.reading.has(...tags) ? misfit(q, scene, cue) : NEVER;
 
+const aPrice: Misfit = (q, scene, cue) =>
+  q.per || (scene.mainSum && sumSize(q) < sumSize(scene.mainSum) / 3) ? NEVER : anySum(q, scene, cue);
+
 const aThingsPrice: Misfit = (q, scene, cue) =>
-  is(cue, "loan") || after(cue, 1, "loan", "emi") || before(q, 0.5, "loan") || q.per ? NEVER : anySum(q, scene, cue);
+  is(cue, "loan") || after(cue, 1, "loan", "emi") || before(q, 0.5, "loan") ? NEVER : aPrice(q, scene, cue);
 
 // "put 20% down", but not "the rate comes down 1%".
 const aDownPayment: Misfit = (q, scene, cue) =>
-  cue.text === "down" && cue.start < q.start && (before(cue, 1, "rate") || is(cue.next, "to", "by"))
+  cue.text === "cash" && q === scene.mainSum
     ? NEVER
-    : q.per || (q.kind === "bare" && sumSize(q) < 100)
+    : cue.text === "down" && cue.start < q.start && (before(cue, 1, "rate") || is(cue.next, "to", "by"))
       ? NEVER
-      : either(lesserSum, oneOffPercent(3, 95))(q, scene, cue);
+      : q.per || (q.kind === "bare" && sumSize(q) < 100)
+        ? NEVER
+        : either(lesserSum, oneOffPercent(3, 95))(q, scene, cue);
 
 const LABELS: Label[] = [
   {
@@ -116,6 +129,7 @@ const LABELS: Label[] = [
   },
   { cue: "loan", role: "amount", reach: [3, 1.5], misfit: (q, s, c) => (q.per ? NEVER : anySum(q, s, c)), handicap: 1 },
   { cue: "rate", role: "rate", reach: [3, 1], misfit: aRate, handicap: 0.75 },
+  { cue: "reducing", role: "rate", reach: [-1, 0], misfit: aRate, handicap: 0.75 },
   { cue: "at", role: "rate", reach: [0.75, -1], misfit: aRateAt, handicap: 0.4 },
   { cue: "tenure", role: "tenure", reach: [2.5, 1], misfit: aTenure, handicap: 2 },
   { cue: "for", role: "tenure", reach: [0.75, -1], misfit: aTenure, handicap: 4 },
@@ -125,8 +139,7 @@ const LABELS: Label[] = [
     cue: "price",
     role: "price",
     reach: [3, 1],
-    misfit: (q, s, c) =>
-      q.per || (q !== s.mainSum && s.mainSum && sumSize(q) < sumSize(s.mainSum) / 3) ? NEVER : anySum(q, s, c),
+    misfit: aPrice,
     handicap: 0.5,
   },
   { cue: "home", role: "price", reach: [1.5, 1], misfit: aThingsPrice, handicap: 1.25 },
@@ -183,9 +196,13 @@ const LABELS: Label[] = [
   {
     cue: "income",
     role: "income",
-    reach: [3, 1.5],
+    reach: [3, 1.25],
     misfit: (q, s, c) =>
-      before(c, 0.5, "from") || is(c.next, "loan", "upfront") ? NEVER : looksLikeYear(q) ? 2 : anySum(q, s, c),
+      before(c, 0.5, "from") || is(c.next, "loan", "upfront") || c.next?.kind === "duration"
+        ? NEVER
+        : looksLikeYear(q)
+          ? 2
+          : anySum(q, s, c),
   },
   { cue: "gets", role: "income", reach: [1.5, 1], misfit: (q) => (q.per && isSum(q) ? 0 : NEVER), handicap: 0.75 },
   { cue: "incomeShare", role: "incomeShare", reach: [2.5, 1], misfit: percentWithin(10, 80) },
@@ -213,6 +230,12 @@ const LABELS: Label[] = [
     reach: [2.5, 1],
     misfit: (q, s, c) => (q.per ? 0 : anySum(q, s, c) + (q === s.mainSum ? 1.5 : 0)),
     handicap: 0.25,
+  },
+  {
+    cue: "otherRate",
+    role: "noise",
+    reach: [2, 0.5],
+    misfit: (q, s) => (q.kind === "percent" && q !== s.onlyRate ? 0 : NEVER),
   },
   {
     cue: "saving",

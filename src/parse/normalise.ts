@@ -36,6 +36,7 @@ function plainCharacters(text: string): string {
 export function normalise(text: string): string {
   return (/^[\n -~]*$/.test(text) ? text.toLowerCase() : plainCharacters(text))
     .replace(/https?:\/\/\S+|<[@#][!&]?\d{1,20}>|<\/?[a-z]{1,6}>/g, " ")
+    .replace(/~~[^~\n]{1,40}~~/g, " ")
     .replace(/(?<=\d) ?\* ?(?=\d)/g, " x ")
     .replace(/[*_`]|~~|\|\|/g, " ")
     .replace(/(?<![a-z])p\.? ?([am])(?![a-z])\.?/g, (found, letter) => (found.includes(".") ? ` p${letter} ` : found))

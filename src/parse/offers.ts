@@ -15,7 +15,9 @@ export interface Offer {
 function rivalGroups(reading: Reading): Quantity[][] {
   const rates = reading.rates.filter((rate) => !is(rate, "point"));
   const top = Math.max(...reading.sums.map(sumSize));
-  const sums = reading.sums.filter((sum) => !sum.per && (sum.role === "amount" || sumSize(sum) > top / 4));
+  const sums = reading.sums.filter(
+    (sum) => !sum.per && ((sum.role === "amount" && rates.length > 1) || sumSize(sum) > top / 4),
+  );
   const emis = reading.quantities.filter(
     (quantity) =>
       quantity.role === "emi" ||
@@ -102,11 +104,17 @@ function bySegments(reading: Reading, anchors: Quantity[]): Offer[] {
   const last = anchors.at(-1);
   if (!first || !last) return [];
   const starts = [openingOf(first), ...cuts.filter((cut) => !isChanging || is(cut, "or"))].map((token) => token.start);
+  const sizes = [reading.sums, reading.withRole("price")];
+  // "new car 35,000 at 5% or used 27,000 at 8%" has a size for each offer, though only one is called a price.
+  const isOneEach =
+    sizes.flat().length === starts.length &&
+    starts.every((start, at) =>
+      sizes.flat().some((sum) => sum.start >= start && sum.start < (starts[at + 1] ?? Number.POSITIVE_INFINITY)),
+    );
   const alone = [
     reading.rates,
     reading.lengths,
-    reading.sums,
-    reading.withRole("price"),
+    ...(isOneEach ? [] : sizes),
     reading.withRole("down"),
     reading.withRole("income"),
   ];
@@ -163,7 +171,7 @@ export function splitOffers(reading: Reading): Offer[] {
     return lists.length > 0 ? byLists(reading, lists, false) : [];
   }
   const [from, to] = [widest[0]?.start ?? 0, widest.at(-1)?.start ?? 0];
-  const hasOr = reading.words("or").some((word) => word.start > from && word.start < to);
+  const hasOr = reading.tokens.some((word) => is(word, "or") && word.start > from && word.start < to);
   const isPicked = Object.values(reading.context.picks ?? {}).includes("compare");
   const hasSequence =
     reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");

@@ -15,6 +15,7 @@ const PICK_WORDS: Record<string, Token["tags"]> = {
   loan: ["loan"],
   price: ["price"],
   emi: ["emi"],
+  income: ["income"],
   fee: ["fee", "insurance"],
   down: ["down", "tradeIn"],
   prepay: ["prepay", "extra"],

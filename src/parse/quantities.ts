@@ -1,7 +1,7 @@
 import type { Frequency, Span } from "../core/loan.js";
 import { over, times } from "../core/money.js";
 import { findDatePhrase } from "./dates.js";
-import { andAPart, lookUp, type Numeral, readNumeral } from "./numbers.js";
+import { andAPart, lookUp, type Numeral, readNumeral, SCALES } from "./numbers.js";
 import { is, isQuantity, type Kind, type Quantity, type Token, tokenOf } from "./token.js";
 
 import { CURRENCY_PREFIXES, ONLY_AFTER_AMOUNTS } from "./vocabulary/currencies.js";
@@ -95,7 +95,14 @@ function percentAt(tokens: Token[], numeral: Numeral): Found | undefined {
   if (is(unit, "point") && Number(asRate) <= 10)
     return { kind: "percent", value: asRate, to: end + 1, tags: ["point"] };
   // "one fifth down"
-  if (numeral.isWeak && Number(value) < 1 && is(unit, "down", "upfront"))
+  if (
+    numeral.isWeak &&
+    Number(value) < 1 &&
+    tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront")) &&
+    !lookUp(TIME_UNITS, unit) &&
+    !lookUp(SCALES, unit) &&
+    !is(unit, "millionOrMonth")
+  )
     return { kind: "percent", value: times(value, 100), to: end };
   const perHundred = [end, end + 1].find((at) => is(tokens[at], "perHundredMonthly"));
   return perHundred ? { kind: "percent", value: asRate, to: perHundred + 1, per: "monthly" } : undefined;

@@ -89,6 +89,12 @@ function attempt(text: string, clean: string, context: Context, bases: Draft[]):
     for (const quantity of whole.withRole("unused")) unused.add(quantity.text);
     drafts = [whole.draft];
   }
+  const isUnchanged =
+    bases.length > 0 && JSON.stringify(drafts) === JSON.stringify(bases) && !findings.ask && !fileAskedFor(whole);
+  const hint =
+    whole.withRole("unused")[0] ??
+    whole.tokens.find((token) => is(token, "more", "less", "rateMove") && !is(token, "compare", "also"));
+  if (isUnchanged && hint && missingFrom(base).length === 0) whole.choose("change", hint, [], ". ");
   if (findings.refusal) return { request: { kind: "unreadable", reason: findings.refusal }, whole };
 
   const request: LoanRequest = {

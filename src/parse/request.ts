@@ -65,6 +65,7 @@ export interface Doubt {
     | "rateWhen"
     | "balanceWhen"
     | "moratoriumLength"
+    | "change"
     | "balloonSize"
     | "downSize"
     | "benchmark"

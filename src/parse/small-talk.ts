@@ -84,6 +84,7 @@ const REQUEST_WORDS: Tag[] = [
   "extra",
   "double",
   "halve",
+  "half",
   "keepsTenure",
   "rateChange",
   "penalty",
@@ -180,18 +181,22 @@ export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefin
       !hasTermWord &&
       numbers.length <= 2 &&
       (hasLoan
-        ? strangers >= 3
+        ? strangers >= 3 && !numbers.some((number) => number.kind === "percent" || number.value.includes("."))
         : strangers >= 2 || numbers.every((number) => number.kind === "bare" && Number(number.value) < 1000));
     return isChat && !(numbers.length === 2 && numbers.some((number) => number.kind === "percent"))
       ? { kind: "offTopic" }
       : undefined;
   }
   if (reading.has("reset") || (reading.has("newLoan") && reading.tokens.length <= 2)) return { kind: "reset" };
-  const topic = reading.has("working") ? undefined : topicOf(reading, hasLoan);
+  const topic =
+    reading.has("working") || (reading.quantities.length > 0 && !reading.has("define"))
+      ? undefined
+      : topicOf(reading, hasLoan);
   if (topic) return { kind: "topic", topic };
   const hasDate = reading.quantities.some((quantity) => quantity.kind === "date");
   const asksOfLoan =
     reading.has(...REQUEST_WORDS) ||
+    (hasLoan && reading.tokens.length <= 2 && reading.has("month", "year")) ||
     (hasLoan && (hasDate || reading.tokens.some((token) => token.currencies && is(token.prev, "in"))));
   if (reading.has("thanks") && !reading.has("question", "howMuch", "csv", "xlsx", "pdf", "png", "ics", "table"))
     return { kind: "thanks" };

@@ -37,9 +37,13 @@ function numberTokens(text: string, start: number): Token[] {
 
 function wordTokens(word: string, start: number, text: string, previous: Token | undefined): Token[] {
   const end = start + word.length;
+  // The V of "V8" is not "versus".
+  if (word === "v" && /\d/.test(text[end] ?? "") && previous?.end !== start)
+    return [tokenOf(word, start, end, undefined)];
   const meaning = meaningOf(word);
   if (meaning || startsPhrase(word)) return [tokenOf(word, start, end, meaning)];
-  const followsNumber = previous?.literal !== undefined || previous?.number !== undefined;
+  const followsNumber =
+    previous?.literal !== undefined || previous?.number !== undefined || is(previous, "thousand", "lakh", "million");
   const isGluedToNumber = followsNumber && previous?.end === start;
   const touchesNumber = isGluedToNumber || /\d/.test(text[end] ?? "");
   const corrected = correct(word, followsNumber);

@@ -185,6 +185,10 @@ describe("at the limits", () => {
       loanOf(1200, 0, 120, { rateChangeKeeps: "emi", rateChanges: [{ after: months(20), annualRate: "24" }] }),
       { kind: "neverRepaid", instalment: 1000n, interest: 2000n },
     ],
+    [
+      loanOf(1000, 5, 12, { disbursedOn: "2026-12-10", moratorium: { length: months(6), interest: "simple" } }),
+      { kind: "dueBeforeDisbursal" },
+    ],
   ])("an impossible loan is refused by name (%#)", (loan, problem) =>
     expect(problemOf(() => buildSchedule(loan))).toEqual(problem),
   );

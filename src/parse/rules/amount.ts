@@ -101,7 +101,10 @@ export function readAmount(reading: Reading): void {
       !word.isSpent &&
       !isNegated(word) &&
       !before(word, 1, "after") &&
-      (is(word, "tradeIn") || /^(?:down ?payment|dp|deposit)$/.test(word.text) || before(word, 3, "pay")),
+      (is(word, "tradeIn") ||
+        reading.has("rest") ||
+        /^(?:down ?payment|dp|deposit)$/.test(word.text) ||
+        before(word, 3, "pay")),
   );
   if (price && promised && downs.length === 0 && !reading.has("wantsAmount") && missingFrom(draft).length === 0)
     reading.choose("downSize", promised, [], ". down payment ");

@@ -76,7 +76,10 @@ export function readAsides(reading: Reading): void {
           (scope === "sentence" || (quantity.clause.has("unknown") && quantity !== longest)) &&
           !LOAN_TALK.some((tag) => quantity[scope].has(tag)),
       ));
-  const principal = reading.has("rest") && !reading.has("balance") ? [] : reading.sums.filter((sum) => !sum.per);
+  const principal =
+    reading.has("rest") && !reading.has("balance")
+      ? []
+      : reading.sums.filter((sum) => !sum.per && !sum.clause.has("prepay"));
   for (const rivals of [principal, movesRate ? [] : reading.rates, reading.lengths]) {
     const own = rivals.filter(
       (quantity) => !(isHistory(quantity) || isElsewhere(quantity)) || is(quantity.prev, "now"),

@@ -23,7 +23,9 @@ function readInterestIn(reading: Reading): boolean {
 
 /** With the balance given, only the time that is left matters. */
 function startsFromBalance(reading: Reading): boolean {
-  const balance = reading.sums.find((sum) => is(sum.cue, "balance") || near(sum, 0.5, "balance"));
+  const balance = reading.sums.find(
+    (sum) => near(sum, 0.75, "balance") ?? (is(sum.cue, "balance") && !near(sum, 1, "original")),
+  );
   const left = reading.lengths.find((length) => near(length, 0.5, "rest"));
   const [paid] = reading.withRole("paid");
   const [whole] = reading.lengths;
@@ -53,7 +55,8 @@ export function readBalance(reading: Reading): void {
   const inTime = reading.lengths.filter(
     (length) =>
       cue &&
-      before(length, 0, "in", "with") &&
+      (isFollowUp || before(length, 0, "in", "with")) &&
+      !near(length, 0.5, "rest") &&
       length.sentence === cue.sentence &&
       is(cue, "balance") &&
       (reading.base.tenure || reading.lengths.length > 1),

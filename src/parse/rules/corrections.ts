@@ -22,7 +22,11 @@ function replace(wrong: Quantity, right: Quantity): void {
 }
 
 /** "9, sorry 9.5%", "not 10%, 8.5%", "12 nahi 10.9". */
-export function readCorrections({ quantities }: Reading): void {
+export function readCorrections(reading: Reading): void {
+  const { quantities } = reading;
+  // In "how much do I save at 10% rather than 11%", both stand.
+  const compares = reading.has("compare", "keepsMoney");
+  for (const word of compares ? reading.words("not") : []) if (word.text.includes(" ")) word.tags = ["or"];
   quantities.forEach((quantity, index) => {
     const [previous, next] = [quantities[index - 1], quantities[index + 1]];
     const pairsWith = (other: Quantity | undefined): other is Quantity =>

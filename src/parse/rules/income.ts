@@ -68,7 +68,7 @@ function existingEmis(reading: Reading, asksAmount: boolean): Quantity[] {
       !quantity.clause.has("wantsAmount")
     )
       return true;
-    if (!cue) return isOfAnother;
+    if (!cue) return isOfAnother || (before(quantity, 0.5, "pay") !== undefined && quantity.clause.has("loan"));
     return (
       quantity.clause.has("existing") ||
       isOfAnother ||

@@ -29,6 +29,7 @@ import { readRemovals } from "./removals.js";
 import { readSavings } from "./savings.js";
 import { readStepUp } from "./step-up.js";
 import { readTenure } from "./tenure.js";
+import { readUnlikelyEmis } from "./unlikely-emis.js";
 import { readClearIn, readInvestment, readRateRise, readSwitch } from "./what-ifs.js";
 
 /** Run once on the whole message: they give quantities their units and first roles. */
@@ -51,6 +52,7 @@ export const OFFER_RULES: Rule[] = [
   readCurrency,
   readRemovals,
   readDates,
+  readUnlikelyEmis,
   readIncome,
   readStepUp,
   readInvestment,

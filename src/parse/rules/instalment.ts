@@ -10,8 +10,24 @@ import { soleOf } from "./rivals.js";
 function mainSumIsEmi(reading: Reading, sum: Quantity): boolean {
   if (sum.role === "amount" && is(sum.cue, "loan")) return false;
   if (before(sum, 1, "willPay")) return true;
+  // Whoever asks how much they can borrow has not just said how much.
+  const asksAmount = reading.words("wantsAmount").some((word) => word.text.includes(" ")) && !reading.draft.income;
+  if (asksAmount && !sum.role && reading.rates.length > 0 && reading.lengths.length > 0)
+    return reading.choose("role", sum, ["emi", "income", "amount"]) === "emi";
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
-  if (!cue || is(cue.next, "question", "howMuch", "for", "on") || sumSize(sum) >= 100_000) return false;
+  if (!cue) return false;
+  if (
+    reading
+      .words("loan")
+      .some((word) => !word.isSpent && is(word.next, "howMuch") && !word.next?.next?.kind && word.start > cue.start)
+  )
+    return true;
+  if (
+    is(cue.next, "question", "howMuch") ||
+    (cue.start < sum.start && is(cue.next, "for", "on")) ||
+    sumSize(sum) >= 100_000
+  )
+    return false;
   const isShort = reading.lengths.some((length) => monthsOf(length) <= 84);
   if (!cue.prev && cue.next === sum && isShort) return false;
   return is(cue.next, "link") || reading.choose("role", sum, ["amount", "emi"]) === "emi";
@@ -45,7 +61,7 @@ export function findInstalment(reading: Reading): void {
       is(sum.next, "times", "each") ||
       (is(sum.prev, "link") && sum.prev?.prev?.kind === "duration");
     const isQuoted =
-      (reading.has("quote", "verify") && !sum.clause.has("loan")) ||
+      (reading.has("quote", "verify") && (!sum.clause.has("loan") || sumSize(sum) < loanSize / 5)) ||
       before(sum, 2, "pay", "willPay", "monthly", "weekly") ||
       after(sum, 1, "pay", "willPay");
     const isPerLakh = after(sum, 0.5, "perLakh") ?? before(sum, 2, "perLakh");

@@ -17,6 +17,8 @@ export function keepOf(reading: Reading): Keep | undefined {
     ...reading.words("pay"),
   ];
   for (const noun of nouns) {
+    // "I don't want my EMI to change."
+    if (is(noun, "emi") && is(noun.next, "changing") && before(noun, 2.5, "no")) votes.add("emi");
     const verb = verbOf(noun);
     if (
       !verb ||

@@ -1,7 +1,7 @@
 import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
-import { near, type Quantity, type Role, sizeOf } from "../token.js";
+import { is, near, neighbours, type Quantity, type Role, sizeOf } from "../token.js";
 
-const PICKABLE: Role[] = ["amount", "rate", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
+const PICKABLE: Role[] = ["amount", "rate", "income", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
 
 /** Gives the roles that the person picked when asked what a number is. */
 export function applyPicks({ quantities, context }: Reading): void {
@@ -18,8 +18,16 @@ function optionsFor(quantity: Quantity, amount: number): Role[] {
 }
 
 /** "Swaraj 744": nobody's fee or payment is introduced by an unknown word and is that small and that odd. */
-function isModelNumber({ prev, text }: Quantity): boolean {
-  return prev?.isKnown === false && /^\d{2,3}[1-9]$/.test(text);
+function isModelNumber({ prev, next, text }: Quantity): boolean {
+  return (
+    (prev?.isKnown === false && /^\d{2,3}[1-9]$/.test(text)) ||
+    (is(prev, "article") && next?.isKnown === false && text.length <= 4)
+  );
+}
+
+function isAlternative(quantity: Quantity): boolean {
+  const or = near(quantity, 2, "or");
+  return or !== undefined && neighbours(or, 2, 2).length > 1;
 }
 
 /** The safety rule: a number that no rule has placed is asked about, or at least named. */
@@ -37,9 +45,9 @@ export function readLeftovers(reading: Reading): void {
         (!isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity)) &&
         (isFree(quantity) || quantity.role === "unplaced") &&
         !quantity.per &&
-        !near(quantity, 2, "or"));
+        !isAlternative(quantity));
     const isElsewhere =
-      quantity.clause.has("aside") ||
+      (quantity.clause.has("aside") && !quantity.clause.has("pay") && !quantity.clause.has("prepay")) ||
       (quantity.kind === "percent" && sizeOf(quantity) > 60 && !isAboutLoan) ||
       (quantity.kind === "bare" && !isAboutLoan && sentence.has("unknown")) ||
       (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));

@@ -54,6 +54,7 @@ export function readLists(reading: Reading): void {
     const roleFits =
       !bare.role ||
       bare.role === from.role ||
+      (is(bare.cue, "for") && from.scale !== undefined) ||
       (bare.role === "tenure" && from.kind === "duration") ||
       (bare.role === "rate" && from.kind === "percent");
     // In "50L, 9, 20 years" the 9 is the rate.

@@ -42,14 +42,14 @@ function readInterestMethod(reading: Reading): void {
       .filter((word) => word.text !== "simple" && !draft.moratorium && draft.currency !== "USD"),
     ...reading.words("hirePurchase").filter(() => draft.currency === "MYR" && missingFrom(draft).length === 0),
   ];
-  if (
+  if (reading.has("equalPrincipal")) draft.method = "equalPrincipal";
+  else if (
     reading
       .words("flat")
       .slice(0, 10)
       .some((word) => meansFlatRate(reading, word))
   )
     draft.method = "flat";
-  else if (reading.has("equalPrincipal")) draft.method = "equalPrincipal";
   else if (reading.words("reducing").some((word) => !isNegated(word)) && !reading.has("wantsApr", "wantsRate"))
     delete draft.method;
   else if (reading.words("flat").some(isNegated)) delete draft.method;
@@ -119,6 +119,7 @@ export function readMethod(reading: Reading): void {
   readFrequency(reading);
   for (const term of ["offset", "buydown"] as const) {
     if (
+      !draft.rateChanges &&
       reading.words(term).some((word) => !isNegated(word)) &&
       reading.withRole("unused").length + reading.quantities.filter(isFree).length > 0
     )

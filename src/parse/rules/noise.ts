@@ -60,6 +60,13 @@ function isAge(quantity: Quantity, reading: Reading): boolean {
 }
 
 function isIdentifier(quantity: Quantity): boolean {
+  if (quantity.scale && !quantity.currencies)
+    return (
+      is(quantity.prev, "label") &&
+      !is(quantity.prev, "goods") &&
+      /^\d+[a-z]$/.test(quantity.text) &&
+      !/[kl]$/.test(quantity.text)
+    );
   if (quantity.kind !== "bare" || quantity.per) return false;
   if (quantity.isOrdinal || before(quantity, 0.75, "identifier")) return true;
   if (!/^\d+$/.test(quantity.text)) return false;
@@ -67,6 +74,17 @@ function isIdentifier(quantity: Quantity): boolean {
     return true;
   const { prev } = quantity;
   if (prev?.end === quantity.start && !prev.kind && before(prev, 0.75, "identifier")) return true;
+  // "F-150", and the tail of "4P0RPL77".
+  const stem = prev?.end === quantity.start ? prev.prev : undefined;
+  if (
+    prev &&
+    stem?.end === prev.start &&
+    !prev.kind &&
+    (prev.text === "-"
+      ? !stem.kind && stem.text.length <= 2
+      : stem.text.length === 1 && !is(prev, "slash", "pause", "link", "at", "for", "times"))
+  )
+    return true;
   // The later groups of a telephone number.
   if (
     isQuantity(prev) &&
@@ -88,7 +106,11 @@ function isIdentifier(quantity: Quantity): boolean {
     return true;
   if (is(quantity.prev, "to", "on", "at") && before(quantity, 4, "identifier") && sizeOf(quantity) > 100) return true;
   if (/^0\d{3,}$/.test(quantity.text) || /^[6-9]\d{5}[1-9]\d{3}$/.test(quantity.text)) return true;
-  if (within(quantity, 300, 999) && near(quantity, 1.5, "score")) return true;
+  if (
+    within(quantity, 300, 999) &&
+    (before(quantity, 4, "score") ?? after(quantity, 1.5, "score"))?.clause === quantity.clause
+  )
+    return true;
   if (before(quantity, 0.5, "label") && (sizeOf(quantity) < 1000 || looksLikeYear(quantity))) return true;
   if (looksLikeYear(quantity)) {
     const { next } = quantity;

@@ -45,6 +45,9 @@ export function readPeriods(reading: Reading): void {
     if (quantity.currencies?.[0] === "INR" && sizeOf(quantity) <= 10 && is(quantity.next, "rate")) {
       Object.assign(quantity, { kind: "percent", per: "monthly" });
     }
+    // In Hindi, "10 taka" is 10%.
+    if (quantity.text.endsWith("taka") && sizeOf(quantity) <= 60)
+      Object.assign(quantity, { kind: "percent", currencies: undefined });
     const word = frequencyAfter(quantity);
     if (!word || quantity.per || quantity.kind === "duration" || quantity.kind === "date") continue;
     const isRate =

@@ -1,7 +1,7 @@
 import { times } from "../../core/money.js";
 import { durationOf } from "../quantities.js";
 import { amountOf, isMoment, largest, type Reading, rateOf, sumSize } from "../reading.js";
-import { before, is, type Quantity, sizeOf } from "../token.js";
+import { after, before, is, type Quantity, sizeOf } from "../token.js";
 
 const HOME_LOAN_YEARS = [10, 15, 20, 25, 30, 35, 40];
 
@@ -23,8 +23,9 @@ function tenureUnit(reading: Reading, quantity: Quantity): string | undefined {
   const named = before(quantity, 6, "year", "month");
   if (named?.sentence === quantity.sentence && named.clause === quantity.clause)
     return is(named, "year") ? "years" : "months";
-  if (is(quantity.cue, "paymentCount")) return "payments";
-  if (size > 40 || is(quantity.prev, "times") || (size === 36 && !reading.has("home"))) return "months";
+  if (is(quantity.cue, "paymentCount") || after(quantity, 3, "plural")) return "payments";
+  if (size === 36 && reading.has("home")) return reading.choose("tenureUnit", quantity, ["months", "years"]);
+  if (size > 40 || is(quantity.prev, "times") || size === 36) return "months";
   const current = reading.base.tenure?.count;
   const amount = Number(reading.base.amount ?? amountOf(largest(reading.sums, sumSize) ?? quantity));
   const isLong = reading.has("home") || (current ?? 0) >= 120;
@@ -65,6 +66,7 @@ function likelyParts({ base, context }: Reading, quantity: Quantity): string[] {
   ];
   const likely = parts.filter((part) => part !== false);
   if (is(quantity.prev, "article")) return ["years"];
+  if (quantity.sentence.has("ofTime")) return [isMonths ? "months" : "years"];
   return likely.length === 0 && context.lastAsk === "balance" ? ["paid"] : likely;
 }
 

@@ -30,6 +30,7 @@ const EACH_INSTALMENT: Span = { count: 1, unit: "instalment" };
 function findUnlabelled(reading: Reading): void {
   const main =
     reading.base.amount === undefined ? largest([...reading.sums, ...reading.withRole("price")], sumSize) : undefined;
+  const { moments } = reading;
   const hasCue = reading.has("prepay", "extra", "oneOff");
   for (const quantity of reading.quantities) {
     if (quantity.kind === "duration" && isFree(quantity) && quantity.span?.unit === "instalment") {
@@ -44,9 +45,12 @@ function findUnlabelled(reading: Reading): void {
     const isAddition =
       quantity.sign === "+" ||
       before(quantity, 0, "plus") ||
+      (is(quantity.prev, "by") && quantity.clause.has("more")) ||
       after(quantity, 0, "more") ||
       (before(quantity, 3, "more") && !before(quantity, 0.5, "to"));
-    const isTimed = neighbours(quantity, 4.5, 3.5).some((other) => isFree(other.quantity) && isMoment(other.quantity));
+    const isTimed =
+      moments.some((moment) => moment.sentence === quantity.sentence && moments.length === 1 && main) ||
+      neighbours(quantity, 4.5, 3.5).some((other) => isFree(other.quantity) && isMoment(other.quantity));
     const recurs = quantity.per !== undefined || quantity.role === "emi";
     const isPaidOver =
       isAddition && (main !== undefined || quantity.clause.has("monthly") || quantity.clause.has("each"));
@@ -90,11 +94,17 @@ function intervalOf(size: Quantity, isAlone: boolean, reading: Reading): Span | 
       !is(token.prev, "same")
     );
   });
-  if (word) word.isSpent = true;
+  // None of them may go on to set how often the EMI is paid.
+  for (const token of reading.tokens)
+    if (token === word || (token.clause === size.clause && frequencyOf(token) && !is(token.next, "emi")))
+      token.isSpent = true;
   if (counted) return Object.assign(counted, { role: "used" }).span;
   const frequency = frequencyOf(word);
   if (frequency && frequency !== "daily") return INTERVALS[frequency];
-  return reading.words("each").some((each) => is(each.next, "emi") && isBeside(each)) ? EACH_INSTALMENT : undefined;
+  return reading.words("each").some((each) => is(each.next, "emi") && isBeside(each)) ||
+    (is(size.cue, "emi") && size.clause.has("more"))
+    ? EACH_INSTALMENT
+    : undefined;
 }
 
 /** Lengths other than the tenure, which "in 2 years" or "for the first 3 years" can then be. */

@@ -1,10 +1,19 @@
 import { monthsOf, type Reading } from "../reading.js";
-import { before, near, neighbours } from "../token.js";
+import { before, is, near, neighbours } from "../token.js";
 import { borrowUnit } from "./corrections.js";
 
 /** "4 years done out of 15", "paid 24 of 60 EMIs", "3 years into a 20 year loan". */
 export function readProgress({ quantities }: Reading): void {
   for (const whole of quantities) {
+    // "two years in"
+    const { next } = whole;
+    if (
+      whole.span &&
+      !whole.role &&
+      next?.text === "in" &&
+      (!next.next || is(next.next, "stop", "pause", "and", "now"))
+    )
+      whole.role = "paid";
     const joint = before(whole, 0.5, "outOf");
     const part = joint && neighbours(joint, -1, 2)[0]?.quantity;
     if (!part || part.role || whole.role || part.isOrdinal) continue;

@@ -140,7 +140,7 @@ export function readRateChanges(reading: Reading): void {
   if (changes.length === 0) return;
   draft.rateChanges =
     continuesBase && reading.has("also", "afterwards") ? [...(base.rateChanges ?? []), ...changes] : changes;
-  draft.rateChangeKeeps = keeps ?? draft.rateChangeKeeps;
+  draft.rateChangeKeeps = keeps ?? (reading.has("wantsTenure") && tenure ? "emi" : draft.rateChangeKeeps);
   const rest = remainder ?? reading.quantities.find((q) => isFree(q) && q.kind === "bare" && is(q.prev, "rest"));
   if (!rest) return;
   if (lastStretch) borrowUnit(rest, lastStretch);

@@ -51,7 +51,7 @@ export function readRate(reading: Reading): void {
   const { base, draft } = reading;
   const all = reading.rates;
   // An APR beside the interest rate is a result, not an input.
-  const plain = all.filter((rate) => !is(rate.cue, "apr") && !before(rate, 1, "effective", "wantsApr"));
+  const plain = all.filter((rate) => !is(rate.cue, "apr") && !before(rate, 1, "effective"));
   if (plain.length > 0 && plain.length < all.length)
     for (const rate of all) if (!plain.includes(rate)) rate.role = "unused";
   const rate = soleOf(reading, reading.rates, yearlyOf);

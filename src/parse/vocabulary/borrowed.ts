@@ -6,7 +6,7 @@ export const BORROWED: Language = {
     thousand: "ribu, rb, libo, tausend",
     million: "juta, jt, triệu, trieu, tr, millionen, millones, milioni, milyon",
     billion: "miliar, milyar, tỷ, ty, milliard",
-    percent: "persen, prozent, porciento, por ciento, peratus",
+    percent: "persen, prozent, porciento, por ciento, peratus, proc, procent, pourcent, per cento",
     year: "tahun, thn, taon, jahre, jahren, ans, años, anos, anni, jaar, năm, miaka, bochor",
     month: "bulan, bln, buwan, monate, monaten, mois, meses, mesi, maanden, tháng, miezi",
     monthly: "sebulan, perbulan, monatlich, kada buwan",
