@@ -1,17 +1,10 @@
 import type { Generated, Kysely } from "kysely";
+import type { Turn } from "./turns.js";
 
 // Times are milliseconds since 1970. No column is a boolean: libsql aborts the process when one is bound.
 export interface Tables {
   schema_version: { version: number };
-  turns: {
-    seq: Generated<number>;
-    id: string;
-    person: string;
-    chat: string;
-    message: string | null;
-    state: string;
-    at: number;
-  };
+  turns: Turn & { seq: Generated<number> };
   preferences: {
     /** A person or a group. */
     owner: string;

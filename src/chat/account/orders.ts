@@ -11,7 +11,7 @@ import { applyChanges, settings } from "./settings.js";
 import { readTimeZone } from "./time-zone.js";
 import { takeBack } from "./undo.js";
 import { loanList } from "./views.js";
-import { type Awaited, checkPrivate, type Result, say, type Visit } from "./visit.js";
+import { type Awaited, checkPrivate, Declined, type Result, say, type Visit } from "./visit.js";
 import { type Order, withoutCourtesy } from "./words.js";
 
 const YES = /^(?:y|yes|yeah|yep|confirm|haan)(?:,? (?:erase|delete|forget|do)(?: it| me| everything)?(?: all)?)?$/i;
@@ -27,12 +27,14 @@ async function saveWith(visit: Visit, { loan, name }: Order["parts"]): Promise<R
   if (isFile) return undefined;
   if (!loan) return save(visit, name);
   const { reply, state } = await calculate(visit, talking(loan, false));
-  if (reply.kind === "answer" && !reply.notes.some((note) => /^(?:Not used|I read)/.test(note)))
-    return save({ ...visit, state }, name);
-  return {
-    reply: { ...reply, notes: [...reply.notes, "Nothing is saved yet. Once the loan is right, ask again."] },
-    state,
-  };
+  const unsaved = (note: string): Result => ({ reply: { ...reply, notes: [...reply.notes, note] }, state });
+  const isSure = reply.kind === "answer" && !reply.notes.some((note) => /^(?:Not used|I read)/.test(note));
+  if (!isSure) return unsaved("Nothing is saved yet. Once the loan is right, ask again.");
+  return save({ ...visit, state }, name).catch((error: unknown) => {
+    if (error instanceof Declined) return unsaved(`Nothing is saved yet. ${error.reply.headline}`);
+    visit.onError(error);
+    return unsaved("Saving failed on my side, so nothing was saved. Please try again in a minute.");
+  });
 }
 
 /** Whether the words are the account's after all: "remove the fee" is not, though "remove scooter" is. */
