@@ -11,6 +11,16 @@ export interface Offer {
   name?: Token[];
 }
 
+/** "new car 35,000 at 5% or used 27,000 at 8%" has one size for each rate, though only one is called a price. */
+function sizeGroups(reading: Reading, sums: Quantity[]): Quantity[][] {
+  const prices = reading.withRole("price");
+  const all = [...sums, ...prices].sort((a, b) => a.start - b.start);
+  const { rates } = reading;
+  const alternates =
+    all.length === rates.length && all.every((size, at) => at === 0 || size.start > (rates[at - 1]?.start ?? 0));
+  return alternates ? [all] : [sums, prices];
+}
+
 /** Groups of quantities that compete for one part of a loan. */
 function rivalGroups(reading: Reading): Quantity[][] {
   const rates = reading.rates.filter((rate) => !is(rate, "point"));
@@ -28,7 +38,7 @@ function rivalGroups(reading: Reading): Quantity[][] {
       (is(length.prev, "slash") || !before(length, 0.5, "first", "each")) &&
       !(near(length, 1, "fixed") && monthsOf(length) <= 60),
   );
-  return [rates, lengths, sums, reading.withRole("price"), reading.withRole("down"), emis].filter(
+  return [rates, lengths, ...sizeGroups(reading, sums), reading.withRole("down"), emis].filter(
     (group) => group.length > 1,
   );
 }
@@ -104,17 +114,10 @@ function bySegments(reading: Reading, anchors: Quantity[]): Offer[] {
   const last = anchors.at(-1);
   if (!first || !last) return [];
   const starts = [openingOf(first), ...cuts.filter((cut) => !isChanging || is(cut, "or"))].map((token) => token.start);
-  const sizes = [reading.sums, reading.withRole("price")];
-  // "new car 35,000 at 5% or used 27,000 at 8%" has a size for each offer, though only one is called a price.
-  const isOneEach =
-    sizes.flat().length === starts.length &&
-    starts.every((start, at) =>
-      sizes.flat().some((sum) => sum.start >= start && sum.start < (starts[at + 1] ?? Number.POSITIVE_INFINITY)),
-    );
   const alone = [
     reading.rates,
     reading.lengths,
-    ...(isOneEach ? [] : sizes),
+    ...sizeGroups(reading, reading.sums),
     reading.withRole("down"),
     reading.withRole("income"),
   ];

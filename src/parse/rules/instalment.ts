@@ -11,7 +11,9 @@ function mainSumIsEmi(reading: Reading, sum: Quantity): boolean {
   if (sum.role === "amount" && is(sum.cue, "loan")) return false;
   if (before(sum, 1, "willPay")) return true;
   // Whoever asks how much they can borrow has not just said how much.
-  const asksAmount = reading.words("wantsAmount").some((word) => word.text.includes(" ")) && !reading.draft.income;
+  const asksAmount =
+    reading.words("wantsAmount").some((word) => /^(?:how much|can|could|what can|what could) |loan$/.test(word.text)) &&
+    !reading.draft.income;
   if (asksAmount && !sum.role && reading.rates.length > 0 && reading.lengths.length > 0)
     return reading.choose("role", sum, ["emi", "income", "amount"]) === "emi";
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");

@@ -24,7 +24,7 @@ export function keepOf(reading: Reading): Keep | undefined {
       !verb ||
       before(noun, 0.5, "not") ||
       (is(noun, "pay", "monthly") && !is(verb, "same")) ||
-      (is(verb, "more") && is(verb, "extra", "also"))
+      (is(verb, "more") && (is(verb, "extra", "also") || is(noun, "emi")))
     )
       continue;
     if (is(noun.next, "or") || is(noun.prev, "or")) return undefined;

@@ -102,7 +102,7 @@ function intervalOf(size: Quantity, isAlone: boolean, reading: Reading): Span | 
   const frequency = frequencyOf(word);
   if (frequency && frequency !== "daily") return INTERVALS[frequency];
   return reading.words("each").some((each) => is(each.next, "emi") && isBeside(each)) ||
-    (is(size.cue, "emi") && size.clause.has("more"))
+    (is(size.cue, "emi") && is(size.prev, "by"))
     ? EACH_INSTALMENT
     : undefined;
 }

@@ -30,7 +30,7 @@ export function readUnlikelyEmis(reading: Reading): void {
       (!role || role === "emi"),
   );
   if (!sum || reading.context.picks?.[`role${sum.start}`]) return;
-  if (sumSize(sum) > 2 * emi && !sum.clause.has("pay") && !sum.clause.has("willPay")) {
+  if (sum.per && sumSize(sum) > 2 * emi && !sum.clause.has("pay") && !sum.clause.has("willPay")) {
     if (reading.has("afford") || reading.choose("role", sum, ["income", "emi"])) sum.role = "income";
   } else if (sumSize(sum) < 0.5 * emi && !sum.clause.has("willPay")) {
     if (sum.clause.has("more") || reading.choose("role", sum, ["prepay", "emi", "unused"])) sum.role = "prepay";
