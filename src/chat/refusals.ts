@@ -38,6 +38,7 @@ const TERM_NAMES: Record<Term, string> = {
   compounding: "yearly or half-yearly compounding",
   inAdvance: "payment in advance",
   accelerated: "accelerated payments",
+  roundToWhole: "a rounded EMI",
 };
 
 const UNSUPPORTED = {

@@ -22,7 +22,8 @@ export type Term =
   | "dayCount"
   | "compounding"
   | "inAdvance"
-  | "accelerated";
+  | "accelerated"
+  | "roundToWhole";
 
 /** Why a loan cannot be built. Amounts are in minor units. */
 export type Problem =

@@ -17,13 +17,14 @@ const HAS: Record<Term, (loan: Loan) => unknown> = {
   compounding: (loan) => loan.compounding,
   inAdvance: (loan) => loan.inAdvance,
   accelerated: (loan) => loan.accelerated,
+  roundToWhole: (loan) => loan.roundToWhole,
 };
 
 // Pairs for which lenders share no rule, so that any figure would be a guess.
 const CONFLICTS: [Term, Term[]][] = [
   ["flat", ["noCost", "prepayments", "rateChanges", "moratorium", "stepUp", "dayCount", "compounding", "accelerated"]],
-  ["equalPrincipal", ["noCost", "keptEmi", "stepUp", "accelerated"]],
-  ["noCost", ["moratorium", "balloon", "stepUp", "accelerated"]],
+  ["equalPrincipal", ["noCost", "keptEmi", "stepUp", "accelerated", "roundToWhole"]],
+  ["noCost", ["moratorium", "balloon", "stepUp", "accelerated", "roundToWhole"]],
   ["inAdvance", ["moratorium"]],
   ["accelerated", ["balloon"]],
 ];

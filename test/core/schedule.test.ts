@@ -114,6 +114,17 @@ describe("worked by hand", () => {
     expect(Number(schedule.rows[2].payment)).toBe(Math.round(-100 * pmt(0.01, 6, 600)));
   });
 
+  test("an extra paid more or less often than the EMI counts in full", () => {
+    const prepaidInAYear = (frequency, every, rows) =>
+      sum(
+        buildSchedule(loanOf(90_000, 0, 120, { frequency, prepayments: [{ size: { amount: "1" }, every }] }))
+          .rows.slice(0, rows)
+          .map((row) => row.prepaid),
+      );
+    expect(prepaidInAYear("monthly", { count: 2, unit: "week" }, 12)).toBe(2600n);
+    expect(prepaidInAYear("weekly", months(1), 52)).toBe(1200n);
+  });
+
   test("a raised EMI is last year's, raised and rounded", () => {
     const { rows } = buildSchedule(loanOf(10_000, 0, 36, { stepUp: { rise: { percent: "10" }, keeps: "emi" } }));
     expect([rows[11].payment, rows[12].payment, rows[24].payment]).toEqual([27_778n, 30_556n, 33_612n]);

@@ -102,7 +102,7 @@ export function otherTenures(found: Case): Reply {
   ];
   const name = spanOf(other.loan.tenure, loan.frequency);
   const headline =
-    emiGap >= 0n
+    longer.length > 0
       ? `${name} lowers the EMI by ${perPeriod(schedule, emiGap)} but adds ${money(interestGap, loan.currency)} of interest`
       : `${name} raises the EMI by ${perPeriod(schedule, -emiGap)} and saves ${money(-interestGap, loan.currency)} of interest`;
   return answerOf(found, headline, {

@@ -1,6 +1,6 @@
 import { periodsIn } from "../../core/calendar.js";
 import { sideCosts } from "../../core/costs.js";
-import { PERIODS_A_YEAR } from "../../core/loan.js";
+import { type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
 import { divide, percentOf } from "../../core/money.js";
 import type { Schedule } from "../../core/schedule.js";
 import { brokenPeriodDays, dueDate } from "../../core/timeline.js";
@@ -12,10 +12,12 @@ import { type Case, figuresOf, ifPossible, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Fact, facts } from "../table.js";
 
-export const MAIN_BUTTONS = [
-  [BUTTONS.schedule, BUTTONS.chart, BUTTONS.tenures],
-  [BUTTONS.prepay, BUTTONS.working, BUTTONS.adjust],
-];
+function mainButtons({ method }: Loan): Reply["buttons"] {
+  return [
+    [BUTTONS.schedule, BUTTONS.chart, BUTTONS.tenures],
+    [...(method === "flat" ? [] : [BUTTONS.prepay]), BUTTONS.working, BUTTONS.adjust],
+  ];
+}
 
 /** "20,871.21 a month". */
 export function perPeriod({ loan }: Pick<Schedule, "loan">, amount: bigint): string {
@@ -61,8 +63,10 @@ export function totals({ draft, loan, schedule }: Case): (Fact | false | undefin
     loan.moratorium?.interest === "paid" && opening && ["Interest only", opening.interest],
     schedule.payments !== periodsIn(loan.tenure, loan.frequency) && ["Payments", String(schedule.payments)],
     isUnlike(schedule.lastPayment, schedule.emi) &&
-      !loan.rateChanges &&
-      !loan.prepayments && ["Last payment", schedule.lastPayment],
+      (loan.balloon !== undefined || (!loan.rateChanges && !loan.prepayments)) && [
+        "Last payment",
+        schedule.lastPayment,
+      ],
     monthlyAddOns > 0n && ["Extras a month", monthlyAddOns],
     monthlyAddOns > 0n && ["Monthly total", monthlyEmi + monthlyAddOns],
     ["Total interest", schedule.totalInterest],
@@ -119,7 +123,7 @@ export function answerOf(found: Case, headline: string, parts: Parts = {}): Repl
     lines: understood(found),
     table: parts.table ?? facts([...(parts.facts ?? []), emi, ...totals(found)], loan.currency),
     notes: [...(parts.notes ?? []), ...cautions(found)],
-    buttons: parts.buttons ?? MAIN_BUTTONS,
+    buttons: parts.buttons ?? mainButtons(loan),
     loans: [figuresOf(found)],
     subjects: [{ name: found.draft.name, loan }],
   });
