@@ -10,6 +10,7 @@ import { record } from "./recording.js";
 import { readStatement } from "./statements.js";
 import { card } from "./views.js";
 import { Declined, type Result, say, sayAbout, type Visit } from "./visit.js";
+import { readingOf } from "./words.js";
 
 /** On a saved loan, a prepayment, a rate or a balance with no time to it means today, so the bot does not ask when. */
 export function talking(text: string, isAboutSaved: boolean): Calculation {
@@ -40,10 +41,28 @@ async function recordIfStated(visit: Visit, saved: SavedLoan, text: string): Pro
   return statement && record(visit, saved.id, statement);
 }
 
+// Any other word could be the name of another loan, as in "I prepaid 50k on bike".
+const NAMELESS = new Set(
+  `i we ive have has just it its this that the my loan a an of on in to by from and is was at now today last ago every
+  each month day date end prepaid pre paid part payment prepayment made extra off closed rate interest new changed went
+  up down rose dropped fell cut raised increased reduced same kept keep emi tenure started starts first due taken monday
+  tuesday wednesday thursday friday saturday sunday week st nd rd th`.split(/\s+/),
+);
+
 /** "I prepaid 50k today", said of the saved loan under discussion. */
-export function aboutCurrent(visit: Visit, account: Account, text: string): Promise<Result | undefined> | undefined {
-  const saved = account.loans.find(({ id }) => id === visit.state.account?.current?.id);
-  return saved && recordIfStated(visit, saved, text);
+export async function aboutCurrent(visit: Visit, account: Account, text: string): Promise<Result | undefined> {
+  const { state, setting } = visit;
+  const saved = account.loans.find(({ id }) => id === state.account?.current?.id);
+  if (!saved || !readStatement(text, saved.loan, setting)) return undefined;
+  const words = readingOf(text, setting).tokens.flatMap((token) =>
+    token.kind ? [] : (token.text.match(/\p{L}+/gu) ?? []),
+  );
+  if (state.rereading?.isOpen || !words.every((word) => NAMELESS.has(word))) throw whichLoan(saved.name);
+  return recordIfStated(visit, saved, text);
+}
+
+export function whichLoan(name: string): Declined {
+  return new Declined("question", "Which saved loan is that about?", `Say it again with the name, such as ${name}.`);
 }
 
 /** A whole loan, or one that is only on offer, is not the saved one of the same kind. */

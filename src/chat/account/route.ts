@@ -3,7 +3,7 @@ import { BUTTONS } from "../actions.js";
 import { pressButton } from "../press.js";
 import { replyOf } from "../reply.js";
 import { CANCEL, ERASE, UNDO } from "./buttons.js";
-import { aboutCurrent, aboutNamed, describesAnother, talking } from "./by-name.js";
+import { aboutCurrent, aboutNamed, describesAnother, talking, whichLoan } from "./by-name.js";
 import { calculate, reasonFor } from "./calculate.js";
 import { findMention } from "./names.js";
 import { answerAwaited, carryOut } from "./orders.js";
@@ -45,7 +45,7 @@ async function forAccount(visit: Visit, text: string, names: string[]): Promise<
   if (current) return aboutCurrent(visit, await store.accounts.of(sender.person), text);
   if (state.drafts.length > 0 || !/^\s*(?:i|we)(?:['’]ve| have)? (?:just )?pre-?paid [^%]*$/i.test(text))
     return undefined;
-  throw new Declined("question", "On which loan?", `Say it with the name: "I prepaid 50k on ${names[0]} today".`);
+  throw whichLoan(names[0] ?? "");
 }
 
 /** Answers a message, for the account or else by the calculator. `names` are those of the loans that may be shown. */
