@@ -68,9 +68,11 @@ export function whichLoan(name: string): Declined {
 /** A whole loan, or one that is only on offer, is not the saved one of the same kind. */
 export function describesAnother(text: string, { setting }: Visit): boolean {
   const alone = readMessage(text, setting);
-  const isOffer =
-    /\b(?:offer(?:ed|s|ing)?|quoted|buy(?:ing)?)\b/i.test(text) && !/switch|refinanc|transfer|prepa/i.test(text);
-  return isOffer || (alone.kind === "loan" && alone.drafts.some((draft) => missingFrom(draft).length === 0));
+  const drafts = alone.kind === "loan" ? alone.drafts : [];
+  if (drafts.some((draft) => missingFrom(draft).length === 0)) return true;
+  const isOffer = /\b(?:offer(?:ed|s|ing)?|quoted|advertis\w+|buy(?:ing)?)\b/i.test(text);
+  const hasOwnTerms = drafts.some(({ annualRate, tenure }) => annualRate && tenure);
+  return (isOffer || hasOwnTerms) && !/switch|refinanc|transfer|prepa/i.test(text);
 }
 
 /** Undefined if the name turns out to be just a word in a question about another loan: "car loan of 5 lakh". */

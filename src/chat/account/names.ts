@@ -57,9 +57,11 @@ export function findMention(message: string, names: string[]): Mention | undefin
   for (const { name, key } of spellings.sort((a, b) => b.key.length - a.key.length)) {
     if (!mention.text.includes(key)) continue;
     const escaped = key.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-    const pattern = `(?<![\\p{L}\\p{M}\\p{N}])((?:my|our|the) )?["']?${escaped}["']?( loan)?(['’]?s)?(?![\\p{L}\\p{M}\\p{N}])`;
-    mention.text = mention.text.replace(new RegExp(pattern, "gu"), (found, owner, _loan, possessive, at, whole) => {
+    const pattern = `(?<![\\p{L}\\p{M}\\p{N}])((?:my|our|the) )?["']?${escaped}(?:["'](?!s))?( loan)?(['’]?s)?(?![\\p{L}\\p{M}\\p{N}])`;
+    mention.text = mention.text.replace(new RegExp(pattern, "gu"), (found, owner, loan, possessive, at, whole) => {
       const isLedIn = LEADS_IN.test(whole.slice(Math.max(0, at - 20), at));
+      // "Car loans" are not the one called "car".
+      if (loan && possessive === "s") return found;
       if (!owner && !possessive && !isLedIn && /\p{L}/u.test(whole.slice(0, at)) && isWord(key)) return found;
       if (!mention.names.includes(name)) mention.names.push(name);
       mention.isPointed ||= found === whole || /my|our/.test(owner ?? "");

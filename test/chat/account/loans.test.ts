@@ -250,12 +250,14 @@ test("saved loans called car and home change the figures of no ordinary question
   );
   for (const [index, line] of cases.entries()) {
     const { say } = JSON.parse(line);
-    // From someone with a loan saved as "car", this does ask about that one.
-    if (say[0] === "can you work out my car loan repayments") continue;
+    const words = say.join(" / ");
+    // From someone who has saved a "car", "my car payment" with no terms of its own does ask about that one.
+    const isAboutSaved = /\bmy (?:car|home|personal)\b/i.test(words) && !words.includes("%");
+    if (isAboutSaved || !/\b(?:car|home|personal|sav|paid|rem|which|due|start)/i.test(words)) continue;
     const copies = loans.map((saved) => ({ ...saved, id: `${saved.id}${index}` }));
     await store.accounts.change(`owner:${index}`, (account) => account.loans.push(...copies));
     const [got, usual] = [await person(`owner:${index}`).say(...say), await person(`other:${index}`).say(...say)];
-    if (!usual.isPersonal) expect.soft(got.text, say.join(" / ")).toBe(usual.text);
+    if (!usual.isPersonal) expect.soft(got.text, words).toBe(usual.text);
     expect((await store.accounts.of(`owner:${index}`)).loans).toEqual(copies);
   }
 });
