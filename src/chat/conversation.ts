@@ -70,6 +70,7 @@ function withRemarks(reply: Reply, { assumptions, unused, isRevolving }: LoanReq
   return {
     ...reply,
     notes: [...reply.notes, ...notes],
+    hasCaveats: assumptions.length + unused.length > 0,
     buttons: [...choiceButtons(remarks.map(({ label }) => label)), ...reply.buttons],
   };
 }

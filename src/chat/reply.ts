@@ -53,6 +53,8 @@ export interface Reply {
   /** The loans behind `loans`, from which any file is made. */
   subjects?: NamedLoan[];
   missing: Essential[];
+  /** It rests on an assumption, or leaves a number out, and says so. */
+  hasCaveats?: boolean;
   /** It takes the place of the message whose button was pressed. */
   replaces?: boolean;
   /** It speaks of income or saved loans, so it is for the asker's eyes where the platform allows that. */

@@ -1,8 +1,8 @@
-import { PERIODS_A_YEAR } from "./loan.js";
-import { divide, percentOf, portionOf, sum, toRatio } from "./money.js";
+import { type IsoDate, PERIODS_A_YEAR } from "./loan.js";
+import { divide, percentOf, portionOf, sum, toMinor, toRatio } from "./money.js";
 import { findRoot } from "./root.js";
-import type { Schedule } from "./schedule.js";
-import { brokenPeriodDays } from "./timeline.js";
+import type { Row, Schedule } from "./schedule.js";
+import { brokenPeriodDays, rowFor } from "./timeline.js";
 
 /** Percent a year. */
 export interface Apr {
@@ -60,4 +60,13 @@ export function totalCost(schedule: Schedule): bigint {
 
 export function balanceAfter(schedule: Schedule, rows: number): bigint {
   return rows < 1 ? schedule.principal + schedule.financedFees : (schedule.rows[rows - 1]?.balance ?? 0n);
+}
+
+/** A schedule books a prepayment with the next instalment, though the money has already gone. */
+export function prepaidAhead({ loan, decimals }: Schedule, row: Row, today: IsoDate): bigint {
+  const amounts = (loan.prepayments ?? []).map(({ size, at, every }) => {
+    const isMade = at && "date" in at && at.date <= today && !every && rowFor(loan, at) === row.number;
+    return isMade && "amount" in size ? toMinor(size.amount, decimals) : 0n;
+  });
+  return sum(amounts);
 }

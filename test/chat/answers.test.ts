@@ -73,6 +73,11 @@ test("the balance, a year's interest and the cost of closing", () => {
   expectAbout(talk(`took ${LOAN} on 10 March 2025, what do I owe today?`).headline, /owe ([\d,.]+)/, owedAfter(21));
 });
 
+test("a prepayment made since the last instalment is no longer owed", () => {
+  const { headline } = talk(`took ${LOAN} on 10 March 2025, prepaid 50k on 15 Dec 2026`, "what do I owe today?");
+  expectAbout(headline, /owe ([\d,.]+)/, owedAfter(21) - 50_000);
+});
+
 describe("affordability", () => {
   test.each([
     ["I earn 45k", "Affordable"],

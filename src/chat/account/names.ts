@@ -28,7 +28,7 @@ export function checkedName(typed: string): string {
   }
   const { tokens } = readingOf(name, { today: "2000-01-01" });
   const isFigure = tokens.length > 0 && tokens.every(({ kind }) => kind);
-  if (isFigure || !/\p{L}|\p{Extended_Pictographic}/u.test(name) || COMMON_WORDS.test(nameKey(name))) {
+  if (isFigure || !/^[=@].|\p{L}|\p{Extended_Pictographic}/u.test(name) || COMMON_WORDS.test(nameKey(name))) {
     throw new Declined("refusal", "I could not tell that name from the rest of a question. Choose another.", example);
   }
   return name;

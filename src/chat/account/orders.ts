@@ -28,7 +28,7 @@ async function saveWith(visit: Visit, { loan, name }: Order["parts"]): Promise<R
   if (!loan) return save(visit, name);
   const { reply, state } = await calculate(visit, talking(loan, false));
   const unsaved = (note: string): Result => ({ reply: { ...reply, notes: [...reply.notes, note] }, state });
-  const isSure = reply.kind === "answer" && !reply.notes.some((note) => /^(?:Not used|I read)/.test(note));
+  const isSure = reply.kind === "answer" && !reply.hasCaveats;
   if (!isSure) return unsaved("Nothing is saved yet. Once the loan is right, ask again.");
   return save({ ...visit, state }, name).catch((error: unknown) => {
     if (error instanceof Declined) return unsaved(`Nothing is saved yet. ${error.reply.headline}`);

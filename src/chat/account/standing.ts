@@ -1,8 +1,9 @@
 import { addDays } from "../../core/calendar.js";
+import { prepaidAhead } from "../../core/costs.js";
 import { type Decimal, type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
-import { divide, least, percentOf, sum, toMinor } from "../../core/money.js";
+import { divide, least, percentOf } from "../../core/money.js";
 import { buildSchedule, type Row, type Schedule } from "../../core/schedule.js";
-import { dueDate, rowFor, rowsBy } from "../../core/timeline.js";
+import { dueDate, rowsBy } from "../../core/timeline.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 
 /** What is to be paid on one date, in minor units. */
@@ -30,15 +31,6 @@ export interface Standing {
 
 export function latest(date: IsoDate, ...others: (IsoDate | undefined)[]): IsoDate {
   return [date, ...others.filter(Boolean)].sort().at(-1) ?? date;
-}
-
-/** A schedule books a prepayment with the next instalment, though the money has already gone. */
-function prepaidAhead({ loan, decimals }: Schedule, row: Row, today: IsoDate): bigint {
-  const amounts = (loan.prepayments ?? []).map(({ size, at, every }) => {
-    const isMade = at && "date" in at && at.date <= today && !every && rowFor(loan, at) === row.number;
-    return isMade && "amount" in size ? toMinor(size.amount, decimals) : 0n;
-  });
-  return sum(amounts);
 }
 
 /** How a loan stands on `today`, taking every instalment before `from` as paid. */

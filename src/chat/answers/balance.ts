@@ -1,6 +1,6 @@
-import { balanceAfter } from "../../core/costs.js";
+import { balanceAfter, prepaidAhead } from "../../core/costs.js";
 import type { Moment, Span } from "../../core/loan.js";
-import { fromMinor, percentOf, sum } from "../../core/money.js";
+import { fromMinor, least, percentOf, sum } from "../../core/money.js";
 import { rowsBy } from "../../core/timeline.js";
 import { money } from "../../format/money.js";
 import { momentOf, plural, spanOf } from "../../format/time.js";
@@ -15,7 +15,9 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
   const { loan, schedule } = found;
   const count = rowsBy(loan, at);
   const past = schedule.rows.slice(0, count);
-  const owed = balanceAfter(schedule, count);
+  const open = schedule.rows[count];
+  const ahead = open && "date" in at ? least(prepaidAhead(schedule, open, at.date), balanceAfter(schedule, count)) : 0n;
+  const owed = balanceAfter(schedule, count) - ahead;
   const penalty = percentOf(owed, loan.prepaymentPenalty ?? "0");
   const interestPaid = sum(past.map((row) => row.interest));
   const closes = isClosing && owed > 0n;
@@ -28,7 +30,7 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
         closes && penalty > 0n && ["Balance", owed],
         closes && penalty > 0n && ["Penalty", penalty],
         ["EMI", schedule.emi],
-        ["Paid by then", sum(past.map((row) => row.payment))],
+        ["Paid by then", sum(past.map((row) => row.payment)) + ahead],
         ["Interest by then", interestPaid],
         [closes ? "Interest saved" : "Interest to come", schedule.totalInterest - interestPaid],
         ["Payments left", String(schedule.rows.length - past.length)],
