@@ -1,35 +1,14 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { until } from "../servers/loopback.js";
+import { onDiscord, onTelegram, startProgram } from "../servers/program.js";
 import { HEADLINE, HEADLINE_EMI, PLATFORMS, startServer } from "./harness.js";
 
-/** Runs `emi-bot serve` against both local servers, in a folder with no .env. */
+/** Runs `emi-bot serve` against both local servers. */
 async function serve(settings = {}) {
   const [telegram, discord] = await Promise.all(PLATFORMS.map(({ Server }) => startServer(Server)));
-  const folder = mkdtempSync(join(tmpdir(), "emi-bot-"));
-  const env = {
-    TELEGRAM_BOT_TOKEN: telegram.token,
-    TELEGRAM_API_ROOT: telegram.apiRoot,
-    DISCORD_TOKEN: discord.token,
-    DISCORD_API_ROOT: discord.apiRoot,
-    DATABASE_URL: `file:${join(folder, "bot.db")}`,
-    ...settings,
-  };
-  const child = spawn(process.execPath, [resolve("dist/main.js"), "serve"], { cwd: folder, env });
-  const exit = once(child, "close").then(([code]) => code);
-  onTestFinished(async () => {
-    child.kill("SIGKILL");
-    await exit;
-    rmSync(folder, { recursive: true });
-  });
-  let log = "";
-  child.stderr.on("data", (chunk) => (log += chunk));
-  const bots = [telegram, discord].map((server, index) => ({ server, on: PLATFORMS[index] }));
-  return { bots, child, exit, log: () => log };
+  const program = startProgram({ ...onTelegram(telegram), ...onDiscord(discord), ...settings });
+  onTestFinished(program.remove);
+  return { ...program, bots: [telegram, discord].map((server, index) => ({ server, on: PLATFORMS[index] })) };
 }
 
 test("serves both platforms, and on SIGTERM finishes the replies in flight", async () => {

@@ -67,6 +67,7 @@ export class DiscordServer extends LoopbackServer<DiscordOutput> {
   token = "OTAwMDAwMDAwMDAwMDAwMDAx.local.test-token_0123456789abcdef";
   gateway = new Gateway(this.http, this);
   recommendedShards = 1;
+  acknowledgeWithinMs = 3000;
   commands: { name: string; options?: { name: string; type: number }[] }[] = [];
   /** People who take no direct messages. */
   blocked = new Set<string>();
@@ -248,7 +249,7 @@ export class DiscordServer extends LoopbackServer<DiscordOutput> {
     if (needed & ~botPermissionsIn(channel)) refuse(403, 50013, "Missing Permissions");
     const earlier = body.enforce_nonce && this.nonces.get(body.nonce);
     const message = earlier || this.keep({ id: snowflake(), channel, isEphemeral: false }, body, files);
-    if (body.nonce && this.keepsHistory) this.nonces.set(body.nonce, message);
+    if (body.nonce) this.nonces.set(body.nonce, message);
     return message;
   }
 
@@ -264,7 +265,8 @@ export class DiscordServer extends LoopbackServer<DiscordOutput> {
 
   private acknowledge(interaction: Interaction | undefined, { type, data = {} }, files: Upload[]): void {
     if (interaction?.acknowledged) refuse(400, 40060, "Interaction has already been acknowledged.");
-    if (!interaction || Date.now() - interaction.at > 3000) refuse(404, 10062, "Unknown interaction");
+    if (!interaction || Date.now() - interaction.at > this.acknowledgeWithinMs)
+      refuse(404, 10062, "Unknown interaction");
     demand({ 2: [4, 5, 9], 3: [4, 5, 6, 7, 9], 5: [4, 5] }[interaction.event.type].includes(type), "type");
     if (type === 9) checkModal(data);
     if (type === 4 || type === 5)
