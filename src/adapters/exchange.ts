@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Message, Press, Sender } from "../chat/incoming.js";
 import { replyOf } from "../chat/reply.js";
-import { deliver, type Outlet, showReply } from "./outlet.js";
+import { deliver, type Outlet, showReply, withNote } from "./outlet.js";
 import type { Host } from "./platform.js";
 
 /** One event from a platform, and where its reply goes. */
@@ -10,6 +10,10 @@ export interface Exchange {
   /** The same when the platform delivers the event again. */
   update: string;
   outlet: Outlet;
+  /** Taken before a crash, so having seen it does not mean that it was answered. */
+  isLeftover?: boolean;
+  /** Someone else's words, as in a forward. They must not act on the person's saved loans. */
+  isQuoted?: boolean;
 }
 
 export const SLOW_DOWN = replyOf("refusal", "That is a lot at once. Give me a minute, then ask again.", {
@@ -17,6 +21,8 @@ export const SLOW_DOWN = replyOf("refusal", "That is a lot at once. Give me a mi
 });
 
 const TEXT_ONLY = replyOf("info", "I read text only. Type the loan, like this: 800k at 11.5% for 4 years");
+
+const INTERRUPTED = "I restarted while answering this. A change that it asks for may already be made: see /loans.";
 
 /** As long as Traffic keeps a note. */
 const EDITABLE_MS = 2 * 86_400_000;
@@ -40,8 +46,11 @@ async function isAllowed({ host, outlet }: Exchange, { person }: Sender): Promis
 /** Answers once. An edit redraws the first answer; no text at all, as with a sticker, gets a line saying so. */
 export async function answerMessage(exchange: Exchange, message: Message): Promise<void> {
   const { host, update, outlet } = exchange;
-  const { sender, text, id, isEdit } = message;
-  if (!(await host.traffic.isNew(update))) return;
+  const { sender, text, id } = message;
+  const wasBegun = !(await host.traffic.isNew(update));
+  if (wasBegun && !exchange.isLeftover) return;
+  // Read like an edit, it is not applied twice to a conversation or a saved loan.
+  const isEdit = message.isEdit || wasBegun;
 
   const key = `answer:${sender.chat}:${id}`;
   const wording = fingerprint(text);
@@ -49,7 +58,9 @@ export async function answerMessage(exchange: Exchange, message: Message): Promi
   const [oldWording, ...over] = note?.split(" ") ?? [];
   if (wording === oldWording || !(await isAllowed(exchange, sender))) return;
 
-  const reply = text ? await host.assistant.answer(message) : TEXT_ONLY;
+  const speaker = exchange.isQuoted ? { ...sender, isPrivate: false } : sender;
+  const answer = text ? await host.assistant.answer({ ...message, sender: speaker, isEdit }) : TEXT_ONLY;
+  const reply = wasBegun && sender.isPrivate && answer.kind === "info" ? withNote(answer, INTERRUPTED) : answer;
   const shown = await deliver(host, sender, reply, outlet, over);
   if (id)
     await host.traffic.remember(sender.person, key, [wording, ...shown.flatMap((page) => page.id ?? [])].join(" "));

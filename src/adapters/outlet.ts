@@ -52,7 +52,7 @@ function withDeadline({ label, make }: PendingFile): PendingFile {
   return { label, make: makeInTime };
 }
 
-function withNote(reply: Reply, note: string): Reply {
+export function withNote(reply: Reply, note: string): Reply {
   return { ...reply, notes: [...reply.notes, note] };
 }
 

@@ -109,6 +109,18 @@ describe.each(PLATFORMS)("$name", (on) => {
     expect(Object.values(await store.people.everythingAbout(on.person)).flat()).toEqual([]);
   });
 
+  test("a forward changes no saved loan, though the loan in one can be saved", async () => {
+    const { server, store } = await on.start();
+    on.forward(server, HEADLINE);
+    on.say(server, "save this as scooter");
+    await until(() => server.outputCount === 2);
+    const before = await store.accounts.of(on.person);
+    expect(before.loans).toHaveLength(1);
+    on.forward(server, "I prepaid 50k on scooter today");
+    await until(() => server.outputCount === 3);
+    expect(await store.accounts.of(on.person)).toEqual(before);
+  });
+
   test("a flood gets one notice and then quiet, while others are answered", async () => {
     const bot = await on.start();
     for (let n = 0; n < ALLOWED_A_MINUTE.message + 5; n++) on.sayInGroup(bot.server, loan(1));

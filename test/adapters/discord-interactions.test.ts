@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../../src/chat/incoming.js";
 import { ALLOWED_A_MINUTE } from "../../src/store/traffic.js";
 import { ROUTES } from "../servers/discord.js";
-import { CHANNELS } from "../servers/discord-world.js";
+import { CHANNELS, USERS } from "../servers/discord-world.js";
 import { until } from "../servers/loopback.js";
 import { emi, HEADLINE, HEADLINE_EMI, loan, startDiscord } from "./harness.js";
 
@@ -70,6 +70,25 @@ describe("commands", () => {
     expect((await server.next()).text).toContain(HEADLINE_EMI);
     server.commandOn("Calculate EMI", { content: "" }, GENERAL);
     expect((await server.next()).text).toContain("I read text only");
+  });
+
+  test.each([
+    ["an embed", { embeds: [{ title: "Loan of 800k", fields: [{ name: "Rate", value: "11.5% for 4 years" }] }] }],
+    ["a message with an emoji", { content: `${HEADLINE} <a:party:123456789012345678>` }],
+  ])("Calculate EMI reads %s", async (_name, message) => {
+    const { server } = await startDiscord();
+    server.commandOn("Calculate EMI", { content: "", ...message }, GENERAL);
+    expect((await server.next()).text).toContain(HEADLINE_EMI);
+  });
+
+  test("Calculate EMI does not let someone else's words change a saved loan", async () => {
+    const { server, store } = await startDiscord();
+    for (const text of [HEADLINE, "save this as scooter"]) server.say(text);
+    await until(() => server.outputCount === 2);
+    const before = await store.accounts.of(`discord:${USERS.asha}`);
+    server.commandOn("Calculate EMI", { content: "I prepaid 50k on scooter today" });
+    await until(() => server.outputCount === 3);
+    expect(await store.accounts.of(`discord:${USERS.asha}`)).toEqual(before);
   });
 
   test.each([

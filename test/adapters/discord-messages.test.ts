@@ -63,6 +63,17 @@ describe("messages", () => {
     expect((await server.next()).text).toContain("I read text only");
   });
 
+  test.each([
+    [`${HEADLINE} <:wow:123456789012345678> <#300000000000000001> <@&400000000000000001>`, HEADLINE],
+    ["800k at 11.5% for~~5 years~~4 years </emi:123456789012345678>", HEADLINE],
+    [`${HEADLINE} from <t:1803038400:D>`, `${HEADLINE} from 19 February 2027`],
+  ])("reads %s as the app draws it", async (typed, seen) => {
+    const { server, heard } = await startDiscord();
+    server.say(typed);
+    expect((await server.next()).text).toContain(HEADLINE_EMI);
+    expect(heard[0].text).toBe(seen);
+  });
+
   test("people's text is never markdown, a mention or a link", async () => {
     const lines = ["# a", "> b", "- c", "1. d", "[e](https://example.com)", "<@1> ||f|| ~~g~~ _h_ \\", "1.5 - 2"];
     const reply = replyOf("info", "**x**", { lines, table: ["```@everyone"] });

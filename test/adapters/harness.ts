@@ -89,6 +89,7 @@ export const PLATFORMS = [
     say: (server, text, who = 0) => server.say(text, { user: 42 + who }),
     sayInGroup: (server, text, who = 0) => server.say(`@EmiTestBot ${text}`, { user: 42 + who, chat: GROUP }),
     press: (server, output, label, who = 0) => server.press(output, label, 42 + who),
+    forward: (server, text) => server.say(text, { forward_origin: { type: "hidden_user" } }),
     redeliver: (server, update) => server.push(update),
     block: (server) => server.blocked.add(42),
     isToFirst: (call) => call.body.chat_id === 42,
@@ -108,6 +109,7 @@ export const PLATFORMS = [
     sayInGroup: (server, text, who = 0) =>
       server.say(`${MENTION} ${text}`, { user: DISCORD_PEOPLE[who], channel: CHANNELS.general }),
     press: (server, output, label, who = 0) => server.press(output, label, { user: DISCORD_PEOPLE[who] }),
+    forward: (server, content) => server.say("", { message_snapshots: [{ message: { content } }] }),
     redeliver: (server, message) => server.deliver("MESSAGE_CREATE", message),
     block: (server) => server.blocked.add(USERS.asha),
     isToFirst: (call) => call.path.includes(dmOf(USERS.asha)),

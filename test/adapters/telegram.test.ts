@@ -76,6 +76,14 @@ describe("who it answers", () => {
     expect(heard.at(-1).text).toBe("/nonsense now");
   });
 
+  test("an album gets one reply", async () => {
+    const { server } = await startTelegram();
+    for (const caption of [HEADLINE, undefined]) server.say(undefined, { caption, photo: [], media_group_id: "1" });
+    for (let n = 0; n < 3; n++) server.say(undefined, { photo: [], media_group_id: "2" });
+    server.say(loan(2));
+    for (const words of [HEADLINE_EMI, "text only", emi(2)]) expect((await server.next()).text).toContain(words);
+  });
+
   test("knows admins, anonymous ones included", async () => {
     const { server, heard } = await startTelegram();
     server.admins.add(43);

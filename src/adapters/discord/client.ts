@@ -56,7 +56,8 @@ export class Connection {
       intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
       ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: "auto" }),
       makeCache,
-      rest,
+      // The client's own requests answer interactions, which Discord's 50 a second does not count.
+      rest: { ...rest, globalRequestsPerSecond: Number.POSITIVE_INFINITY },
       ws: {
         buildStrategy: (manager) => {
           // A shard that is between connections outlives destroy() and dials again. It looks up its session first.

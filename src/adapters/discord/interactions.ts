@@ -12,6 +12,7 @@ import type { Host } from "../platform.js";
 import { commandText, form, PRIVATE_COMMANDS } from "./commands.js";
 import { idOf } from "./draw.js";
 import { InteractionOutlet } from "./interaction-outlet.js";
+import { asSeen, wordsOf } from "./words.js";
 
 /** Leaves time for a second try within Discord's three seconds. */
 const DEFER_AFTER_MS = 1200;
@@ -31,8 +32,9 @@ function isDirect({ guildId, context }: RepliableInteraction): boolean {
   return !guildId && context !== InteractionContextType.PrivateChannel;
 }
 
-function wordsOf({ content, messageSnapshots, embeds }: Message): string {
-  return content || messageSnapshots.first()?.content || embeds[0]?.description || "";
+function quotedIn(message: Message): string {
+  const { content, embeds } = (!message.content && message.messageSnapshots.first()) || message;
+  return wordsOf({ content, embeds: embeds.map(({ data }) => data) });
 }
 
 function textOf(interaction: RepliableInteraction): string {
@@ -43,7 +45,7 @@ function textOf(interaction: RepliableInteraction): string {
     const { fields } = interaction;
     return commandText("emi", (name) => (fields.fields.has(name) ? fields.getTextInputValue(name) : undefined));
   }
-  return interaction.isMessageContextMenuCommand() ? wordsOf(interaction.targetMessage) : "";
+  return interaction.isMessageContextMenuCommand() ? quotedIn(interaction.targetMessage) : "";
 }
 
 function senderOf(interaction: RepliableInteraction, isEphemeral?: boolean): Sender {
@@ -61,7 +63,7 @@ export async function answerInteraction(host: Host, lanes: Lanes, interaction: I
   if (!interaction.isRepliable()) return;
   const isPrivate = privacyOf(interaction);
   const outlet = new InteractionOutlet(interaction, isDirect(interaction), isPrivate);
-  const text = textOf(interaction);
+  const text = asSeen(textOf(interaction));
   if (interaction.isChatInputCommand() && text === "/emi") {
     return lanes.run(interaction.id, async () => {
       await outlet.acknowledge(InteractionResponseType.Modal, form(formId(isPrivate)));
@@ -76,7 +78,7 @@ export async function answerInteraction(host: Host, lanes: Lanes, interaction: I
     try {
       if (interaction.isButton())
         await answerPress(exchange, { sender, data: interaction.customId }, interaction.message.id);
-      else await answerMessage(exchange, { sender, text });
+      else await answerMessage({ ...exchange, isQuoted: interaction.isMessageContextMenuCommand() }, { sender, text });
     } finally {
       clearTimeout(timer);
     }

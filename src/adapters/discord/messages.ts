@@ -5,6 +5,7 @@ import { answerMessage, isEditable } from "../exchange.js";
 import type { Host } from "../platform.js";
 import { ChannelOutlet } from "./channel-outlet.js";
 import { idOf } from "./draw.js";
+import { asSeen, wordsOf } from "./words.js";
 
 /** Messages are read as the gateway sent them: discord.js drops a message or an edit whose channel it has not cached. */
 export type RawMessage = GatewayMessageCreateDispatchData;
@@ -15,14 +16,15 @@ export function questionOf(message: RawMessage, me: string, isEdit: boolean): st
   if (!author || (type !== MessageType.Default && type !== MessageType.Reply)) return undefined;
   // A link's preview arrives as an update too.
   if (isEdit && !(message.edited_timestamp && isEditable(Date.parse(message.timestamp)))) return undefined;
-  const text = message.content || message.message_snapshots?.[0]?.message.content || "";
+  const text = message.content || wordsOf(message.message_snapshots?.[0]?.message);
   if (guild && !text) return undefined;
-  return questionIn({
+  const question = questionIn({
     text,
     isFromBot: Boolean(author.bot || message.webhook_id),
     isDirected: !guild || message.referenced_message?.author.id === me,
     mention: new RegExp(`<@!?${me}>`, "g"),
   });
+  return question && asSeen(question).trim();
 }
 
 function senderOf({ author, channel_id: channel, guild_id: group, member }: RawMessage, guild?: Guild): Sender {
@@ -51,5 +53,6 @@ export async function answerInChannel(
 
   const update = `${idOf(id)}:${asked.isEdit ? message.edited_timestamp : ""}`;
   const outlet = new ChannelOutlet(rest, { channel: channelId, replyTo: guildId && id, permissions, key: update });
-  await answerMessage({ host, update, outlet }, { sender: senderOf(message, guild), id, ...asked });
+  const isQuoted = !message.content;
+  await answerMessage({ host, update, outlet, isQuoted }, { sender: senderOf(message, guild), id, ...asked });
 }

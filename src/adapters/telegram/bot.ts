@@ -1,6 +1,6 @@
 import { type Context, Telegraf } from "telegraf";
 import { callbackQuery } from "telegraf/filters";
-import type { Message, UserFromGetMe } from "telegraf/types";
+import type { Message, Update, UserFromGetMe } from "telegraf/types";
 import { answerMessage, answerPress, type Exchange, isEditable } from "../exchange.js";
 import type { Lanes } from "../lanes.js";
 import type { Host } from "../platform.js";
@@ -10,11 +10,18 @@ import { ChatOutlet, idOf, type Place } from "./outlet.js";
 import { placeOf, readerFor, senderOf } from "./read.js";
 
 /** The telegraf bot that routes updates, each in its chat's lane. */
-export function botFor(host: Host, api: Api, lanes: Lanes, me: UserFromGetMe): Telegraf {
+export function botFor(
+  host: Host,
+  api: Api,
+  lanes: Lanes,
+  me: UserFromGetMe,
+  isLeftover: (update: Update) => boolean,
+): Telegraf {
   const read = readerFor(me);
 
   function exchangeOf({ update }: Context, place: Place): Exchange {
-    return { host, update: `${idOf(me.id)}:${update.update_id}`, outlet: new ChatOutlet(host, api, place) };
+    const outlet = new ChatOutlet(host, api, place);
+    return { host, update: `${idOf(me.id)}:${update.update_id}`, outlet, isLeftover: isLeftover(update) };
   }
 
   async function onMessage(context: Context, message: Message, isEdit: boolean): Promise<void> {
@@ -23,8 +30,12 @@ export function botFor(host: Host, api: Api, lanes: Lanes, me: UserFromGetMe): T
     if ("migrate_from_chat_id" in message) return host.moveChat(idOf(message.migrate_from_chat_id), idOf(chat.id));
     const text = read(message);
     if (text === undefined || (isEdit && !isEditable(message.date * 1000))) return;
+    // Each picture of an album is a message, and only one of them carries the caption.
+    const album = "media_group_id" in message && `${idOf(me.id)}:album:${message.media_group_id}`;
+    if (album && !(await host.traffic.isNew(album)) && !text) return;
     const sender = senderOf(api, message.sender_chat ?? message.from ?? chat, chat);
-    await answerMessage(exchangeOf(context, placeOf(message)), { sender, text, id: String(id), isEdit });
+    const exchange = { ...exchangeOf(context, placeOf(message)), isQuoted: "forward_origin" in message };
+    await answerMessage(exchange, { sender, text, id: String(id), isEdit });
   }
 
   // Every call has its own deadline; telegraf's would only stop waiting, and leave the handler running.

@@ -7,6 +7,7 @@ import type { Host, Platform } from "../platform.js";
 import { keepConnected, PATIENCE, type Patience, SettingError, whenAborted } from "../retry.js";
 import { Api, isRefusal } from "./api.js";
 import { botFor } from "./bot.js";
+import { Journal } from "./journal.js";
 import { ChatOutlet } from "./outlet.js";
 import { Poller, UPDATE_KINDS } from "./polling.js";
 
@@ -45,7 +46,8 @@ export function telegramPlatform(host: Host, options: TelegramOptions): Telegram
     // Being blocked or removed from a group is no fault.
     if (!isRefusal(error, 403)) host.onError(error);
   });
-  const poller = new Poller(api, lanes, (update) => void bot?.handleUpdate(update));
+  const journal = new Journal(host.traffic, token);
+  const poller = new Poller(api, lanes, journal, async (update) => bot?.handleUpdate(update));
   const once = { ...patience, deadlineMs: 0 };
   let bot: Telegraf | undefined;
   let running: Promise<void> | undefined;
@@ -62,7 +64,7 @@ export function telegramPlatform(host: Host, options: TelegramOptions): Telegram
 
   async function connect(): Promise<void> {
     const me = await api.call("getMe", {}, signal, once);
-    bot ??= botFor(host, api, lanes, me);
+    bot ??= botFor(host, api, lanes, me, (update) => poller.isLeftover(update));
     // Only once: a later conflict may be a new deployment's webhook, which must be left alone.
     if (isSetUp) return;
     await (webhook ? setWebhook(webhook.url, webhook.secret) : api.call("deleteWebhook", {}, signal, once));
@@ -99,6 +101,7 @@ export function telegramPlatform(host: Host, options: TelegramOptions): Telegram
       stopping.abort();
       await running?.catch(() => {});
       await Promise.all([poller.confirm(), lanes.drained()]);
+      await journal.emptied();
     },
     isConnected: () => isConnected,
     async receive(update) {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Update } from "telegraf/types";
 import type { Lanes } from "../lanes.js";
 import type { Api } from "./api.js";
+import type { Journal } from "./journal.js";
 
 export const UPDATE_KINDS = ["message", "edited_message", "callback_query", "inline_query"] as const;
 
@@ -14,22 +15,34 @@ const MOST_TASKS = 10_000;
 /** Long polling that never waits for a handler: telegraf's own holds every chat until the slowest is answered. */
 export class Poller {
   private offset = 0;
+  private leftovers?: Set<Update>;
 
   constructor(
     private readonly api: Api,
     private readonly lanes: Lanes,
-    private readonly take: (update: Update) => void,
+    private readonly journal: Journal,
+    private readonly answer: (update: Update) => Promise<void>,
   ) {}
+
+  /** Whether a crash left this update behind, perhaps half answered. */
+  isLeftover(update: Update): boolean {
+    return this.leftovers?.has(update) === true;
+  }
 
   /** Runs until `signal` aborts or a poll fails. */
   async run(signal: AbortSignal, onHealthy: () => void): Promise<void> {
     const { api, lanes } = this;
     const once = { ...api.patience, attemptMs: api.patience.attemptMs + POLL_SECONDS * 1000, deadlineMs: 0 };
+    if (!this.leftovers) {
+      this.leftovers = new Set(await this.journal.takeLeftovers());
+      for (const update of this.leftovers) this.take(update);
+    }
     while (!signal.aborted) {
       const start = Date.now();
       const request = { offset: this.offset, timeout: POLL_SECONDS, allowed_updates: UPDATE_KINDS };
       const updates = await api.call("getUpdates", request, signal, once);
       onHealthy();
+      await this.journal.add(updates);
       for (const update of updates) {
         this.offset = update.update_id + 1;
         this.take(update);
@@ -45,5 +58,12 @@ export class Poller {
     if (this.offset === 0) return;
     const request = { offset: this.offset, limit: 1, timeout: 0 };
     await this.api.call("getUpdates", request, AbortSignal.timeout(1000)).catch(() => {});
+  }
+
+  private take(update: Update): void {
+    void this.answer(update).finally(() => {
+      this.leftovers?.delete(update);
+      this.journal.remove(update);
+    });
   }
 }
