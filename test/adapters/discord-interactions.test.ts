@@ -175,6 +175,15 @@ describe("acknowledging", () => {
     },
   );
 
+  test("an answer follows a deferral that got through, even if that is learnt after three seconds", async () => {
+    const { server, errors } = await startDiscord();
+    server.fail(ROUTES.callback, "lose");
+    server.fail(ROUTES.callback, "hang", { times: 3 });
+    server.command("emi", { loan: `${HEADLINE} csv` });
+    expect((await server.next()).text).toContain(HEADLINE_EMI);
+    expect(errors).toEqual([]);
+  });
+
   test("a redelivered interaction is left alone", async () => {
     const { server } = await startDiscord();
     server.gateway.dispatch("INTERACTION_CREATE", server.command("emi", { loan: loan(1) }).event);

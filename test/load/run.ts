@@ -22,6 +22,7 @@ export interface Plan {
 /** A third of what one person may send in a minute. */
 export const MESSAGES_EACH = 10;
 const PEOPLE_AT_ONCE = 100;
+const SILENCE_MS = 45_000;
 const GROUPS = 200;
 const MEMORY_SAMPLES = 10;
 const GATEWAY_DROPS_AT = [3, 6];
@@ -33,13 +34,14 @@ interface Person {
   last?: Question;
 }
 
-/** Half are on each platform. Few write to Discord in a channel, where it takes only 50 replies a second. */
+/** Half are on each platform. On Discord most use /emi, directly or in a server: it takes only 50 other replies a second. */
 function personOf(index: number, telegram: TelegramServer, discord: DiscordServer): Omit<Person, "left"> {
   if (index % 2 === 1) {
     const user = String(100_000_000_000_001_000n + BigInt(index));
+    const channel = index % 4 === 1 ? dmOf(user) : `3${user.slice(1)}`;
     const say = (loan: string) =>
-      index % 50 === 1 ? discord.say(loan, { user }) : discord.command("emi", { loan }, { user });
-    return { chat: dmOf(user), say };
+      index % 52 === 1 ? discord.say(loan, { user }) : discord.command("emi", { loan }, { user, channel });
+    return { chat: channel, say };
   }
   const user = 1000 + index;
   const chat = index % 10 === 0 ? -1 - ((index / 10) % GROUPS) : user;
@@ -87,6 +89,14 @@ async function converse(people: Person[], random: Random, ledger: Ledger, onAske
   await Promise.all(Array.from({ length: PEOPLE_AT_ONCE }, takeTurns));
 }
 
+/** Settles at the deadline, or sooner if the replies have stopped coming. */
+async function givenUp(ledger: Ledger, deadline: number): Promise<void> {
+  for (let before = -1; ledger.answered > before && Date.now() < deadline; ) {
+    before = ledger.answered;
+    await sleep(Math.min(SILENCE_MS, deadline - Date.now()), undefined, { ref: false });
+  }
+}
+
 /** Runs the built program on a SQLite file against both local servers, and accounts for every reply. */
 export async function runLoad(plan: Plan) {
   const [telegram, discord] = [await new TelegramServer().start(), await new DiscordServer().start()];
@@ -115,7 +125,7 @@ export async function runLoad(plan: Plan) {
     }));
     const start = Date.now();
     const conversations = converse(people, seeded(plan.seed), ledger, onAsked);
-    await Promise.race([conversations, bot.exit, sleep(plan.deadlineMs, undefined, { ref: false })]);
+    await Promise.race([conversations, bot.exit, givenUp(ledger, start + plan.deadlineMs)]);
     const seconds = (Date.now() - start) / 1000;
     if (bot.child.exitCode !== null) throw new Error(`The bot ended early: ${bot.log()}`);
     const [{ peakMib }, ...mib] = await Promise.all([bot.usage(), ...memory]);

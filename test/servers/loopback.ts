@@ -74,6 +74,8 @@ export abstract class LoopbackServer<Output> {
   origin = "";
   /** Turn off for a long run: calls and messages are then checked and counted, but not kept. */
   keepsHistory = true;
+  /** Added to every call, as the way to a real server would. */
+  delayMs = 0;
   calls: Call[] = [];
   /** Requests that the real platform would have refused too. Injected faults are not among them. */
   refused: string[] = [];
@@ -148,6 +150,7 @@ export abstract class LoopbackServer<Output> {
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const call = { name: this.nameOf(request), path: request.url ?? "", ...(await readBody(request)), at: Date.now() };
     if (this.keepsHistory) this.calls.push(call);
+    if (this.delayMs > 0) await sleep(this.delayMs);
     const planned = this.faults.find(
       ({ name, times, when }) => name === call.name && times > 0 && (!when || when(call)),
     );

@@ -2,8 +2,11 @@ import { RESTJSONErrorCodes as Code, DiscordAPIError, type RESTOptions } from "d
 import { send } from "../http.js";
 import { type Patience, withRetries } from "../retry.js";
 
-/** Discord waits three seconds for an acknowledgement. */
-const ACKNOWLEDGEMENT = { attemptMs: 1000, firstPauseMs: 50, deadlineMs: 3000 };
+/**
+ * Discord waits three seconds for an acknowledgement. A later try still learns whether an earlier one got through,
+ * and if so the answer can follow.
+ */
+const ACKNOWLEDGEMENT = { attemptMs: 1000, firstPauseMs: 50, deadlineMs: 60_000 };
 
 function patienceFor(url: string, usual: Patience): Patience {
   if (url.includes("/callback")) return ACKNOWLEDGEMENT;
