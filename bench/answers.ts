@@ -3,7 +3,7 @@
 import { converse, emptyState } from "../src/chat/conversation.js";
 import type { ReplyKind } from "../src/chat/reply.js";
 import { normalise } from "../src/parse/normalise.js";
-import { findQuantities } from "../src/parse/quantities.js";
+import { findQuantities } from "../src/parse/quantities/index.js";
 import { readMessage } from "../src/parse/read.js";
 import { tokenise } from "../src/parse/tokenise.js";
 import { heapHeldBy, micros, race, report } from "./measure.js";

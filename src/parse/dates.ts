@@ -3,7 +3,7 @@ import type * as Chrono from "chrono-node/en";
 import { addMonths } from "../core/calendar.js";
 import type { IsoDate } from "../core/loan.js";
 import { is, type Token } from "./token.js";
-import { ENGLISH_WORDS } from "./vocabulary/english.js";
+import { ENGLISH_WORDS } from "./vocabulary/english/index.js";
 import { LANGUAGES } from "./vocabulary/lexicon.js";
 
 /** A date phrase in English, and the index of the token after it. */
@@ -39,8 +39,12 @@ function dayAt(tokens: Token[], at: number): DatePhrase | undefined {
   return { phrase: day, end: at + (is(tokens[at + 1], "ordinal") ? 2 : 1) };
 }
 
-function skip(tokens: Token[], at: number, ...texts: string[]): number {
-  return texts.includes(tokens[at]?.text ?? "") ? at + 1 : at;
+function skip(tokens: Token[], at: number, ...marks: string[]): number {
+  return marks.includes(tokens[at]?.text ?? "") ? at + 1 : at;
+}
+
+function pastJoint(tokens: Token[], at: number): number {
+  return is(tokens[at], "of") ? at + 1 : skip(tokens, at, "-", "/");
 }
 
 export function findDatePhrase(tokens: Token[], at: number): DatePhrase | undefined {
@@ -48,7 +52,7 @@ export function findDatePhrase(tokens: Token[], at: number): DatePhrase | undefi
   if (first?.oddity === "date" || is(first, "relativeDate")) return { phrase: first?.text ?? "", end: at + 1 };
   if (!first?.literal && !first?.ordinal && !is(first, "monthName")) return undefined;
   const leadingDay = dayAt(tokens, at);
-  const monthAt = leadingDay ? skip(tokens, leadingDay.end, "of", "-", "/") : at;
+  const monthAt = leadingDay ? pastJoint(tokens, leadingDay.end) : at;
   const month = tokens[monthAt];
   if (leadingDay && month?.text.endsWith(" month") && is(month, "relativeDate")) {
     return { phrase: `${leadingDay.phrase} ${month.text}`, end: monthAt + 1 };
@@ -61,7 +65,7 @@ export function findDatePhrase(tokens: Token[], at: number): DatePhrase | undefi
   const hasYear = (isShortYear || /^(?:19|20|21)\d\d$/.test(tokens[yearAt]?.text ?? "")) && !isUnit(tokens[yearAt + 1]);
   const isLedIn = is(tokens[at - 1], "in", "from", "begins", "next");
   // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
-  const isDoubtful = month.text === "apr" || month.text === "may";
+  const isDoubtful = is(month, "weakMonth");
   const isOrdinalDay = is(tokens[(day?.end ?? 0) - 1], "ordinal");
   if (!hasYear && !isLedIn && (!day || (isDoubtful && !isOrdinalDay && !is(tokens[at - 1], "on")))) return undefined;
   const year = hasYear ? tokens[yearAt]?.text.padStart(4, "20") : "";

@@ -2,6 +2,7 @@ import type { Decimal } from "../core/loan.js";
 import { over, plus, times } from "../core/money.js";
 import type { Literal } from "./literals.js";
 import { is, type Token } from "./token.js";
+import { CURRENCY_PREFIXES } from "./vocabulary/currencies.js";
 import type { Tag } from "./vocabulary/language.js";
 
 /** A number and the index of the token after it. */
@@ -37,7 +38,8 @@ const PARTS: [Tag, number][] = [
 const UNITS: Tag[] = ["percent", "year", "month", "week", "millionOrMonth", "plural", "point", "basisPoint"];
 
 export function lookUp<Value>(table: [Tag, Value][], token: Token | undefined): Value | undefined {
-  return token?.tags.length ? table.find(([tag]) => token.tags.includes(tag))?.[1] : undefined;
+  if (token?.tags.length) for (const entry of table) if (token.tags.includes(entry[0])) return entry[1];
+  return undefined;
 }
 
 /** "1 000 000" and "450, 000", but not the "9 240" of "500000 9 240". */
@@ -59,7 +61,7 @@ function spacedGroups(tokens: Token[], first: number): Numeral | undefined {
       !hasComma &&
       !lead.text.includes(",") &&
       !previous?.literal &&
-      (!is(previous, "at", "rate", "label") || previous?.text === "r");
+      (!is(previous, "at", "rate", "label") || Object.hasOwn(CURRENCY_PREFIXES, previous?.text ?? ""));
     const isSure =
       isLakhGroup ||
       group.startsWith("0") ||
@@ -139,7 +141,7 @@ function belowHundred(tokens: Token[], at: number): Numeral | undefined {
   const part = spelledPart(tokens, at);
   if (part) {
     // "half a million", "a quarter of a percent"
-    const end = part.end + (tokens[part.end]?.text === "of" ? 1 : 0);
+    const end = part.end + (is(tokens[part.end], "of") ? 1 : 0);
     return { ...part, end: end + (is(tokens[end], "article") ? 1 : 0) };
   }
   const next = tokens[at + 1];
@@ -149,21 +151,19 @@ function belowHundred(tokens: Token[], at: number): Numeral | undefined {
   return isOne ? { value: "1", end: at + 1, isWeak: true } : undefined;
 }
 
+/** "two fifty thousand". */
+function unsaidHundred(tokens: Token[], lead: Numeral): Numeral | undefined {
+  if (lead.isWeak || Number(lead.value) >= 10 || !/^[1-9]\d$/.test(tokens[lead.end]?.number ?? "")) return undefined;
+  const rest = spelled(tokens, lead.end);
+  return rest && lookUp(SCALES, tokens[rest.end])
+    ? { value: plus(times(lead.value, 100), rest.value), end: rest.end }
+    : undefined;
+}
+
 function belowThousand(tokens: Token[], at: number): Numeral | undefined {
   const lead = belowHundred(tokens, at);
-  if (
-    lead &&
-    !lead.isWeak &&
-    tokens[at]?.number &&
-    Number(lead.value) < 10 &&
-    /^[1-9]\d$/.test(tokens[lead.end]?.number ?? "")
-  ) {
-    // "two fifty thousand"
-    const rest = spelled(tokens, lead.end);
-    if (rest && lookUp(SCALES, tokens[rest.end]))
-      return { value: plus(times(lead.value, 100), rest.value), end: rest.end };
-  }
-  if (!lead || !is(tokens[lead.end], "hundred")) return lead;
+  if (!lead) return undefined;
+  if (!is(tokens[lead.end], "hundred")) return (tokens[at]?.number && unsaidHundred(tokens, lead)) || lead;
   const hundreds = { value: times(lead.value, 100), end: lead.end + 1 };
   const rest = spelled(tokens, hundreds.end + (is(tokens[hundreds.end], "and") ? 1 : 0));
   return rest && !is(tokens[rest.end], ...UNITS)
@@ -177,8 +177,21 @@ function scaled(tokens: Token[], at: number): Numeral | undefined {
   return lead && scale ? { value: times(lead.value, scale), end: lead.end + 1, scale } : lead;
 }
 
+function opensNumeral(token: Token | undefined): boolean {
+  return (
+    Boolean(token?.literal ?? token?.number ?? lookUp(SHIFTS, token)) || is(token, "article", "half", "quarterPart")
+  );
+}
+
+/** "5L 50k down" is two amounts; "5 lakh 50 thousand" is one. */
+function isOwnAmount(tokens: Token[], { end }: Numeral): boolean {
+  const isAbbreviated = (tokens[end - 1]?.text.length ?? 0) < 3;
+  return isAbbreviated && is(tokens[end], "down", "fee", "emi", "each", "monthly", "prepay", "extra", "income");
+}
+
 /** Reads a number in digits, words or both: "2 lakh 40 hazar", "half a million", "6 7/8". */
 export function readNumeral(tokens: Token[], at: number): Numeral | undefined {
+  if (!opensNumeral(tokens[at])) return undefined;
   const first = scaled(tokens, at);
   if (!first?.scale) return first;
   let total = first;
@@ -189,12 +202,7 @@ export function readNumeral(tokens: Token[], at: number): Numeral | undefined {
     if (!part || Number(part.value) >= lastScale || Number(total.value) % lastScale !== 0) return total;
     const isTail = isSpelled && tokens[from]?.number !== undefined && !part.isWeak && Number(part.value) >= 50;
     if (!part.scale && (!isTail || is(tokens[part.end], ...UNITS))) return total;
-    // "5L 50k down" is two amounts; "5 lakh 50 thousand" is one.
-    if (
-      is(tokens[part.end], "down", "fee", "emi", "each", "monthly", "prepay", "extra", "income") &&
-      (tokens[part.end - 1]?.text.length ?? 0) < 3
-    )
-      return total;
+    if (isOwnAmount(tokens, part)) return total;
     total = { value: plus(total.value, part.value), end: part.end, scale: first.scale };
     lastScale = Number(part.scale ?? 1);
   }

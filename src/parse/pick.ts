@@ -1,5 +1,5 @@
 import { normalise } from "./normalise.js";
-import { findQuantities } from "./quantities.js";
+import { findQuantities } from "./quantities/index.js";
 import { is, type Token } from "./token.js";
 import { tokenise } from "./tokenise.js";
 

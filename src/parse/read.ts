@@ -1,8 +1,8 @@
 import { LIMITS } from "../core/problem.js";
 import { normalise } from "./normalise.js";
 import { type Offer, splitOffers } from "./offers.js";
-import { findQuantities } from "./quantities.js";
-import { type Findings, Reading } from "./reading.js";
+import { findQuantities } from "./quantities/index.js";
+import { Reading } from "./reading.js";
 import { type Context, type Draft, type FileWord, type LoanRequest, missingFrom, type Request } from "./request.js";
 import { MESSAGE_RULES, OFFER_RULES } from "./rules/index.js";
 import { smallTalk } from "./small-talk.js";
@@ -10,6 +10,9 @@ import { is, type Token } from "./token.js";
 import { tokenise } from "./tokenise.js";
 
 const FILE_WORDS: FileWord[] = ["xlsx", "pdf", "png", "ics", "csv"];
+const LONGEST_NAME = 24;
+/** A reply names fewer than this, so the rest need not be found in the text. */
+const MOST_QUOTED = 10;
 
 function fileAskedFor(reading: Reading): FileWord | undefined {
   // "On a 10-year schedule" describes the loan.
@@ -35,17 +38,21 @@ function nameOf({ name }: Offer, text: string): string | undefined {
   const words = name?.map((token) => token.text).join(" ") ?? "";
   const typed = asTyped(words, text);
   const next = name?.at(-1)?.next;
-  return typed && (typed !== words || next?.text === ":" || next?.kind) ? typed.slice(0, 24) : undefined;
+  return typed && (typed !== words || next?.text === ":" || next?.kind) ? typed.slice(0, LONGEST_NAME) : undefined;
+}
+
+function readLoan(reading: Reading, unused: Set<string>): Draft {
+  for (const rule of OFFER_RULES) rule(reading);
+  for (const quantity of reading.withRole("unused")) unused.add(quantity.text);
+  return reading.draft;
 }
 
 function readOffer(whole: Reading, tokens: Token[], base: Draft, unused: Set<string>): Draft {
   const marks = whole.tokens.map((token) => ({ ...token }));
-  const reading = new Reading(tokens, base, whole.context, whole.findings);
-  for (const rule of OFFER_RULES) rule(reading);
-  for (const quantity of reading.withRole("unused")) unused.add(quantity.text);
+  const draft = readLoan(new Reading(tokens, base, whole.context, whole.findings), unused);
   // The next offer reads the shared words afresh.
   for (const [at, token] of whole.tokens.entries()) Object.assign(token, marks[at]);
-  return reading.draft;
+  return draft;
 }
 
 /** An offer that leaves out an essential takes it from the offer before. */
@@ -66,37 +73,42 @@ interface Attempt {
   whole: Reading;
 }
 
-function attempt(text: string, clean: string, context: Context, bases: Draft[]): Attempt {
-  const findings: Findings = { assumptions: [] };
-  const [base = {}] = bases;
-  const whole = new Reading(findQuantities(tokenise(clean), clean), base, context, findings);
-  for (const rule of MESSAGE_RULES) rule(whole);
-  const chat = smallTalk(whole, bases.length > 0);
-  if (chat) return { request: chat, whole };
-
-  const offers = splitOffers(whole);
-  if (offers.length > LIMITS.comparedLoans) whole.refuse({ kind: "limit", limit: "comparedLoans" });
-  const unused = new Set<string>();
-  let drafts: Draft[];
-  if (findings.refusal) drafts = [];
-  else if (offers.length > 0)
-    drafts = inherit(
-      offers.map((offer) => ({ ...readOffer(whole, offer.tokens, base, unused), name: nameOf(offer, text) })),
+function draftsOf(whole: Reading, offers: Offer[], bases: Draft[], text: string, unused: Set<string>): Draft[] {
+  if (offers.length > 0) {
+    return inherit(
+      offers.map((offer) => ({ ...readOffer(whole, offer.tokens, whole.base, unused), name: nameOf(offer, text) })),
     );
-  else if (bases.length > 1) drafts = bases.map((each) => readOffer(whole, whole.tokens, each, unused));
-  else {
-    for (const rule of OFFER_RULES) rule(whole);
-    for (const quantity of whole.withRole("unused")) unused.add(quantity.text);
-    drafts = [whole.draft];
   }
-  const isUnchanged =
-    bases.length > 0 && JSON.stringify(drafts) === JSON.stringify(bases) && !findings.ask && !fileAskedFor(whole);
+  return bases.length > 1
+    ? bases.map((base) => readOffer(whole, whole.tokens, base, unused))
+    : [readLoan(whole, unused)];
+}
+
+/** A follow-up that seems to change something, and does not, is asked about. */
+function doubtIdleFollowUp(whole: Reading, drafts: Draft[], bases: Draft[]): void {
+  if (bases.length === 0 || whole.findings.ask || missingFrom(whole.base).length > 0) return;
   const hint =
     whole.withRole("unused")[0] ??
     whole.tokens.find((token) => is(token, "more", "less", "rateMove") && !is(token, "compare", "also"));
-  if (isUnchanged && hint && missingFrom(base).length === 0) whole.choose("change", hint, [], ". ");
-  if (findings.refusal) return { request: { kind: "unreadable", reason: findings.refusal }, whole };
+  if (hint && !fileAskedFor(whole) && JSON.stringify(drafts) === JSON.stringify(bases))
+    whole.choose("change", hint, [], ". ");
+}
 
+/** "compare with 9%", "vs the previous one". */
+function compareWithEarlier(whole: Reading, request: LoanRequest, bases: Draft[]): void {
+  const hasNumbers = whole.quantities.length > 0;
+  if (bases.length === 1 && hasNumbers && missingFrom(whole.base).length === 0) request.drafts.unshift(whole.base);
+  else if ((whole.has("previous") || !hasNumbers) && request.drafts.length === 1) request.ask = { kind: "compareLast" };
+}
+
+function requestOf(whole: Reading, text: string, bases: Draft[]): Request {
+  const { findings } = whole;
+  const offers = splitOffers(whole);
+  if (offers.length > LIMITS.comparedLoans) whole.refuse({ kind: "limit", limit: "comparedLoans" });
+  const unused = new Set<string>();
+  const drafts = findings.refusal ? [] : draftsOf(whole, offers, bases, text, unused);
+  if (findings.refusal) return { kind: "unreadable", reason: findings.refusal };
+  doubtIdleFollowUp(whole, drafts, bases);
   const request: LoanRequest = {
     kind: "loan",
     drafts,
@@ -104,19 +116,18 @@ function attempt(text: string, clean: string, context: Context, bases: Draft[]):
     ask: findings.ask,
     file: fileAskedFor(whole),
     doubt: findings.doubt && { ...findings.doubt, subject: asTyped(findings.doubt.subject, text) },
-    assumptions: findings.assumptions.slice(0, 3).map((each) => ({ ...each, subject: asTyped(each.subject, text) })),
-    unused: [...unused].map((words, at) => (at < 10 ? asTyped(words, text) : words)),
+    assumptions: findings.assumptions.map((each) => ({ ...each, subject: asTyped(each.subject, text) })),
+    unused: [...unused].map((words, at) => (at < MOST_QUOTED ? asTyped(words, text) : words)),
     isRevolving: whole.has("minimumDue") || (whole.has("card") && whole.has("balance", "loan") && !drafts[0]?.tenure),
   };
-  const compares =
-    offers.length === 0 &&
-    (whole.words("compare").some((word) => word.text.startsWith("compar")) ||
-      whole.words("or").some((word) => /^v/.test(word.text)));
-  if (compares && bases.length === 1 && whole.quantities.length > 0 && missingFrom(base).length === 0)
-    drafts.unshift(base);
-  else if (compares && (whole.has("previous") || whole.quantities.length === 0) && drafts.length === 1)
-    request.ask = { kind: "compareLast" };
-  return { request, whole };
+  if (offers.length === 0 && whole.has("comparison", "versus")) compareWithEarlier(whole, request, bases);
+  return request;
+}
+
+function attempt(text: string, clean: string, context: Context, bases: Draft[]): Attempt {
+  const whole = new Reading(findQuantities(tokenise(clean), clean), bases[0] ?? {}, context, { assumptions: [] });
+  for (const rule of MESSAGE_RULES) rule(whole);
+  return { request: smallTalk(whole, bases.length > 0) ?? requestOf(whole, text, bases), whole };
 }
 
 /** Whether a message, read with no conversation behind it, is a loan of its own. */

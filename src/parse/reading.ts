@@ -1,6 +1,8 @@
 import type { Decimal, Moment, Portion } from "../core/loan.js";
+import { times } from "../core/money.js";
 import type { Ask, Assumption, Context, Doubt, Draft, Unreadable } from "./request.js";
-import { after, before, is, isQuantity, type Quantity, type Role, sizeOf, type Token } from "./token.js";
+import { LARGEST_COUNT } from "./sizes.js";
+import { follows, is, isNegated, isQuantity, precedes, type Quantity, type Role, sizeOf, type Token } from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 /** What the rules find beside the loan's terms; shared by all the offers of one message. */
@@ -10,6 +12,9 @@ export interface Findings {
   refusal?: Unreadable;
   assumptions: Assumption[];
 }
+
+/** A reply points out no more than this. */
+const MOST_ASSUMPTIONS = 3;
 
 /** One loan's share of a message, and the draft that the rules fill in from it. */
 export class Reading {
@@ -43,25 +48,49 @@ export class Reading {
     return this.cues.get(tag) ?? [];
   }
 
+  /** The first word with this meaning that is not negated. */
+  said(tag: Tag): Token | undefined {
+    return this.cues.get(tag)?.find((word) => !isNegated(word));
+  }
+
+  says(tag: Tag): boolean {
+    return this.said(tag) !== undefined;
+  }
+
   withRole(...roles: Role[]): Quantity[] {
     return this.quantities.filter(({ role }) => role && roles.includes(role));
   }
 
-  /** Sums of money, rates or lengths of time that no special term has taken. */
+  hasRole(...roles: Role[]): boolean {
+    return this.quantities.some(({ role }) => role && roles.includes(role));
+  }
+
+  // These lists hold what no special term has taken yet. Each is a pass over the message: keep them out of loops.
+
   get sums(): Quantity[] {
-    return this.quantities.filter((q) => q.role === "amount" || (!q.role && isSum(q)));
+    return this.quantities.filter((each) => each.role === "amount" || (!each.role && isSum(each)));
   }
 
   get rates(): Quantity[] {
-    return this.quantities.filter((q) => q.role === "rate" || (!q.role && q.kind === "percent"));
+    return this.quantities.filter((each) => each.role === "rate" || (!each.role && each.kind === "percent"));
   }
 
   get lengths(): Quantity[] {
-    return this.quantities.filter((q) => (q.role === "tenure" || (!q.role && q.kind === "duration")) && !isMoment(q));
+    return this.quantities.filter(
+      (each) => (each.role === "tenure" || (!each.role && each.kind === "duration")) && !isMoment(each),
+    );
   }
 
   get moments(): Quantity[] {
-    return this.quantities.filter((q) => isFree(q) && isMoment(q));
+    return this.quantities.filter((each) => isFree(each) && isMoment(each));
+  }
+
+  get largestSum(): Quantity | undefined {
+    return largest(this.sums, sumSize);
+  }
+
+  get longest(): Quantity | undefined {
+    return largest(this.lengths, monthsOf);
   }
 
   /** The person's pick if they have made one. Otherwise notes the doubt and goes on with the first option. */
@@ -76,9 +105,9 @@ export class Reading {
   assume(about: Assumption["about"], subject: Token, taken: string, other: string): string {
     const key = `${about}${subject.start}`;
     const pick = this.context.picks?.[key];
-    const isNoted = this.findings.assumptions.some((assumption) => assumption.key === key);
-    if (pick === undefined && !isNoted)
-      this.findings.assumptions.push({ key, about, subject: subject.text, taken, other });
+    const { assumptions } = this.findings;
+    if (pick === undefined && assumptions.length < MOST_ASSUMPTIONS && !assumptions.some((noted) => noted.key === key))
+      assumptions.push({ key, about, subject: subject.text, taken, other });
     return pick ?? taken;
   }
 
@@ -89,6 +118,7 @@ export class Reading {
 
 export type Rule = (reading: Reading) => void;
 
+/** Not taken by a special term. */
 export function isFree({ role }: Quantity): boolean {
   return !role || role === "amount" || role === "rate" || role === "tenure";
 }
@@ -105,6 +135,14 @@ export function portionOf(quantity: Quantity): Portion {
   return quantity.kind === "percent" ? { percent: quantity.value } : { amount: amountOf(quantity) };
 }
 
+export function isAboveZero(portion: Portion): boolean {
+  return Number("amount" in portion ? portion.amount : portion.percent) > 0;
+}
+
+export function withSign(value: Decimal, { sign }: Quantity): Decimal {
+  return times(value, sign === "-" ? -1 : 1);
+}
+
 export function looksLikeYear(quantity: Quantity): boolean {
   return quantity.kind === "bare" && !quantity.per && /^(?:19[5-9]|20[0-7])\d$/.test(quantity.text);
 }
@@ -112,20 +150,19 @@ export function looksLikeYear(quantity: Quantity): boolean {
 /** Money, or a plain number too large to be a rate or a tenure. */
 export function isSum(quantity: Quantity): boolean {
   if (quantity.kind !== "bare") return quantity.kind === "money";
-  return (
-    !quantity.isMonthsOrMillions &&
-    (sizeOf(quantity) > 600 || (quantity.literal !== undefined && /^\d+\.\d00$/.test(quantity.text)))
-  );
+  const isGroupedByDot = quantity.literal !== undefined && /^\d+\.\d00$/.test(quantity.text);
+  return !quantity.isMonthsOrMillions && (sizeOf(quantity) > LARGEST_COUNT || isGroupedByDot);
 }
 
 /** A point in the loan ("after 18 months", "in year 3"), as against a length of time. */
 export function isMoment(quantity: Quantity): boolean {
   if (quantity.kind === "date") return true;
-  if (quantity.kind === "bare") return is(quantity.prev, "after") && sizeOf(quantity) <= 600 && !quantity.isOrdinal;
+  if (quantity.kind === "bare")
+    return is(quantity.prev, "after") && sizeOf(quantity) <= LARGEST_COUNT && !quantity.isOrdinal;
   if (quantity.kind !== "duration") return false;
-  if (quantity.isOrdinal || after(quantity, 0.5, "later")) return true;
+  if (quantity.isOrdinal || precedes(quantity, 0.5, "later")) return true;
   const leadIn = is(quantity.prev, "first", "paid", "pay") ? quantity.prev : quantity;
-  return leadIn !== undefined && before(leadIn, 0.75, "after") !== undefined;
+  return leadIn !== undefined && follows(leadIn, 0.75, "after");
 }
 
 /** Marks the quantity as used. With `isOpening`, "year 4" means its start, which is after three years. */
@@ -133,9 +170,9 @@ export function takeMoment(quantity: Quantity, isOpening = false): Moment {
   quantity.role = "used";
   if (quantity.date) return { date: quantity.date };
   const { count, unit } = quantity.span ?? { count: sizeOf(quantity), unit: "instalment" };
-  const opens = isOpening && quantity.isOrdinal && !before(quantity, 1, "after") && !after(quantity, 0.5, "afterwards");
-  const isOnwards = isOpening && quantity.isOrdinal && /^onward/.test(quantity.next?.text ?? "");
-  return { count: opens || isOnwards ? count - (quantity.unitSize ?? 1) : count, unit };
+  const isAtEnd = follows(quantity, 1, "after") || precedes(quantity, 0.5, "afterwards");
+  const opens = isOpening && quantity.isOrdinal && (!isAtEnd || is(quantity.next, "onwards"));
+  return { count: opens ? count - (quantity.unitSize ?? 1) : count, unit };
 }
 
 /** The length in months, near enough to compare. */
@@ -144,7 +181,9 @@ export function monthsOf({ span, value }: Quantity): number {
 }
 
 export function largest(quantities: Quantity[], size: (quantity: Quantity) => number): Quantity | undefined {
-  return quantities.reduce<Quantity | undefined>((best, q) => (best && size(best) >= size(q) ? best : q), undefined);
+  let best: Quantity | undefined;
+  for (const quantity of quantities) if (!best || size(quantity) > size(best)) best = quantity;
+  return best;
 }
 
 export function sumSize(quantity: Quantity): number {

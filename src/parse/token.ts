@@ -86,7 +86,6 @@ export interface Quantity extends Token {
   cue?: Token;
 }
 
-const NONE: Tag[] = [];
 const NO_TAGS = new Set<Tag>();
 
 type Unset = { [Field in keyof Required<Quantity>]: Quantity[Field] | undefined };
@@ -130,28 +129,82 @@ export function isQuantity(token: Token | undefined): token is Quantity {
   return token?.kind !== undefined;
 }
 
-export function is(token: Token | undefined, ...tags: Tag[]): boolean {
-  for (const tag of token?.tags ?? NONE) if (tags.includes(tag)) return true;
+function carries(token: Token, tags: Tag[]): boolean {
+  for (const tag of token.tags) if (tags.includes(tag)) return true;
   return false;
+}
+
+export function is(token: Token | undefined, ...tags: Tag[]): boolean {
+  return token !== undefined && carries(token, tags);
+}
+
+export function inClause(token: Token, ...tags: Tag[]): boolean {
+  return tags.some((tag) => token.clause.has(tag));
+}
+
+export function inSentence(token: Token, ...tags: Tag[]): boolean {
+  return tags.some((tag) => token.sentence.has(tag));
+}
+
+/** A word that the vocabulary lacks, which is most often a name. */
+export function isUnknown(token: Token | undefined): boolean {
+  return token?.isKnown === false;
+}
+
+/** With no space between them. */
+export function touches(first: Token | undefined, second: Token | undefined): boolean {
+  return first !== undefined && first.end === second?.start;
+}
+
+export function isKind(token: Token | undefined, ...kinds: Kind[]): boolean {
+  return token?.kind !== undefined && kinds.includes(token.kind);
+}
+
+export function hasRole({ role }: Quantity, ...roles: Role[]): boolean {
+  return role !== undefined && roles.includes(role);
+}
+
+/** Marks a quantity as accounted for. */
+export function use(quantity: Quantity): Quantity {
+  quantity.role = "used";
+  return quantity;
+}
+
+/** Reads a quantity another way: a plain number as a rate, "18m" as months. */
+export function recast(quantity: Quantity, fields: Partial<Quantity>): void {
+  Object.assign(quantity, fields);
+}
+
+export function isBetween(quantity: Quantity, low: number, high: number): boolean {
+  return sizeOf(quantity) >= low && sizeOf(quantity) <= high;
 }
 
 export function sizeOf(quantity: Quantity): number {
   return Number(quantity.value);
 }
 
-/** How far apart a token sets the words on either side of it. */
+/**
+ * Distance is counted in words, by how much each parts its neighbours: its width. The distance between two tokens is
+ * the width of all that stands between them, and a rule's reach is the greatest distance at which it still looks.
+ * So a reach of 0 is the very next token, 0.5 passes a "the" or an "is", 1 passes one real word, 2.5 passes a comma,
+ * and none passes a full stop.
+ */
 export function widthOf(token: Token): number {
   if (isQuantity(token)) return token.role === "noise" ? 0.5 : 2;
   if (is(token, "stop")) return Number.POSITIVE_INFINITY;
   if (is(token, "pause")) return 2.5;
   if (is(token, "and", "plus", "or")) return 1.5;
-  return is(token, "link") ? 0.25 : is(token, "filler", "dash", "mine") ? 0.5 : 1;
+  if (is(token, "link")) return 0.25;
+  return is(token, "filler", "dash", "mine") ? 0.5 : 1;
 }
+
+/** The reach of a rule that does not look that way at all. */
+export const NOWHERE = -1;
 
 function search(from: Token, step: "prev" | "next", reach: number, tags: Tag[]): Token | undefined {
   let distance = 0;
   for (let token = from[step]; token && distance <= reach && !isQuantity(token); token = token[step]) {
-    if (is(token, ...tags)) return token;
+    if (carries(token, tags)) return token;
     distance += widthOf(token);
   }
   return undefined;
@@ -168,6 +221,18 @@ export function after(from: Token, reach: number, ...tags: Tag[]): Token | undef
 
 export function near(from: Token, reach: number, ...tags: Tag[]): Token | undefined {
   return before(from, reach, ...tags) ?? after(from, reach, ...tags);
+}
+
+export function follows(from: Token, reach: number, ...tags: Tag[]): boolean {
+  return search(from, "prev", reach, tags) !== undefined;
+}
+
+export function precedes(from: Token, reach: number, ...tags: Tag[]): boolean {
+  return search(from, "next", reach, tags) !== undefined;
+}
+
+export function isNear(from: Token, reach: number, ...tags: Tag[]): boolean {
+  return near(from, reach, ...tags) !== undefined;
 }
 
 export interface Neighbour {
@@ -190,9 +255,13 @@ export function neighbours(from: Token, ahead: number, behind: number): Neighbou
   return found.sort((a, b) => a.distance - b.distance);
 }
 
+export function quantitiesNear(from: Token, ahead: number, behind: number): Quantity[] {
+  return neighbours(from, ahead, behind).map(({ quantity }) => quantity);
+}
+
 /** "no fee", "fee waived", "Balloon: NO". */
 export function isNegated(cue: Token): boolean {
   const verdict = is(cue.next, "link", "dash", "question") ? cue.next?.next : cue.next;
   const isAnsweredNo = is(verdict, "no") && (!verdict?.next || is(verdict.next, "stop", "pause", "dash"));
-  return Boolean(before(cue, 1, "no")) || isAnsweredNo || (is(verdict, "free") && !isQuantity(verdict?.next));
+  return follows(cue, 1, "no") || isAnsweredNo || (is(verdict, "free") && !isQuantity(verdict?.next));
 }

@@ -1,6 +1,7 @@
 import { times } from "../core/money.js";
 import { readLiteral } from "./literals.js";
-import { is, type Token, tokenOf } from "./token.js";
+import { MOST_UNITS } from "./sizes.js";
+import { is, type Token, tokenOf, touches } from "./token.js";
 import { type Meaning, meaningOf, startsPhrase } from "./vocabulary/lexicon.js";
 import { correct, unglue } from "./vocabulary/spelling.js";
 
@@ -11,22 +12,25 @@ const PIECE = new RegExp(
   "gu",
 );
 
-const UNKNOWN: Meaning = { tags: [] };
+const DIGITS: Meaning = { tags: [] };
+
+function oddToken(text: string, start: number, oddity: Token["oddity"]): Token {
+  const token = tokenOf(text, start, start + text.length, DIGITS);
+  token.oddity = oddity;
+  return token;
+}
 
 function numberTokens(text: string, start: number): Token[] {
   const [digits = "", exponent] = text.split("e");
   const literal = readLiteral(digits);
-  const parts = text.split(",");
-  if (literal || parts.length === 1) {
-    const token = tokenOf(text, start, start + text.length, UNKNOWN);
-    token.literal = literal && exponent ? { value: times(literal.value, `1e${exponent}`) } : literal;
-    if (!literal) token.oddity = "malformed";
+  if (literal) {
+    const token = tokenOf(text, start, start + text.length, DIGITS);
+    token.literal = exponent ? { value: times(literal.value, `1e${exponent}`) } : literal;
     return [token];
   }
+  const parts = text.split(",");
   // "800000,11.5,48" is a list, but "5,00,00" is a slip that no reading should paper over.
-  if (parts.some((part) => /^0\d/.test(part))) {
-    return [{ ...tokenOf(text, start, start + text.length, UNKNOWN), oddity: "malformed" }];
-  }
+  if (parts.length === 1 || parts.some((part) => /^0\d/.test(part))) return [oddToken(text, start, "malformed")];
   let at = start;
   return parts.flatMap((part, index) => {
     const comma = index > 0 ? [tokenOf(",", at - 1, at, meaningOf(","))] : [];
@@ -67,7 +71,7 @@ function pieces(text: string): Token[] {
   let lineStart = 0;
   for (const { 0: piece, 1: date, 2: time, 3: number, 4: word, index } of text.matchAll(PIECE)) {
     const end = index + piece.length;
-    if (date) tokens.push({ ...tokenOf(date, index, end, UNKNOWN), oddity: "date" });
+    if (date) tokens.push(oddToken(date, index, "date"));
     else if (number) for (const token of numberTokens(number, index)) tokens.push(token);
     else if (word) tokens.push(...wordTokens(word, index, text, tokens.at(-1)));
     else if (piece === "\n") {
@@ -98,9 +102,9 @@ function phraseAt(tokens: Token[], first: number): [Token, number] | undefined {
 
 /** A phrase must not take the unit of the number before it ("36 mahine ka") or the number of the unit after it. */
 function splitsQuantity(previous: Token | undefined, first: Token, last: Token, next: Token | undefined): boolean {
-  const followsCount = Number(previous?.literal?.value ?? previous?.number) <= 1200;
+  const followsCount = Number(previous?.literal?.value ?? previous?.number) <= MOST_UNITS;
   if (followsCount && is(first, "month", "year", "millionOrMonth")) return true;
-  if (first.text.length === 1 && last.currencies && first.end !== last.start) return true;
+  if (first.text.length === 1 && last.currencies && !touches(first, last)) return true;
   return Boolean((last.literal || last.number) && is(next, "year", "month", "percent", "lakh", "million"));
 }
 

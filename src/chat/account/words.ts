@@ -1,5 +1,5 @@
 import { normalise } from "../../parse/normalise.js";
-import { findQuantities } from "../../parse/quantities.js";
+import { findQuantities } from "../../parse/quantities/index.js";
 import { Reading } from "../../parse/reading.js";
 import type { Context } from "../../parse/request.js";
 import { tokenise } from "../../parse/tokenise.js";

@@ -1,6 +1,6 @@
 import type { Decimal } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
-import { frequencyOf } from "../quantities.js";
+import { frequencyOf } from "../quantities/frequencies.js";
 import { amountOf, isSum, type Reading, sumSize } from "../reading.js";
 import { after, before, is, near, type Quantity, sizeOf } from "../token.js";
 

@@ -1,4 +1,4 @@
-import { label } from "../labels.js";
+import { readLabels } from "../labels/index.js";
 import type { Rule } from "../reading.js";
 import { findDownPayments, readAmount } from "./amount.js";
 import { readAsides } from "./asides.js";
@@ -41,7 +41,7 @@ export const MESSAGE_RULES: Rule[] = [
   readCorrections,
   readMonthsOrMillions,
   readProgress,
-  label,
+  readLabels,
   readLists,
   readBenchmark,
   readAsides,

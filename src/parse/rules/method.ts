@@ -1,4 +1,4 @@
-import { frequencyOf } from "../quantities.js";
+import { frequencyOf } from "../quantities/frequencies.js";
 import { isFree, isSum, type Reading } from "../reading.js";
 import { missingFrom } from "../request.js";
 import { after, before, is, isNegated, isQuantity, near, sizeOf, type Token } from "../token.js";

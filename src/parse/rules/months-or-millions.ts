@@ -1,5 +1,5 @@
 import { times } from "../../core/money.js";
-import { durationOf } from "../quantities.js";
+import { durationOf } from "../quantities/time.js";
 import { largest, type Reading, sumSize } from "../reading.js";
 import { before, is, near, type Quantity, sizeOf } from "../token.js";
 

@@ -1,4 +1,4 @@
-import { frequencyOf } from "../quantities.js";
+import { frequencyOf } from "../quantities/frequencies.js";
 import { looksLikeYear, type Reading } from "../reading.js";
 import { after, is, type Quantity, sizeOf, type Token } from "../token.js";
 

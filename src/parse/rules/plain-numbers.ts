@@ -1,5 +1,5 @@
 import { times } from "../../core/money.js";
-import { durationOf } from "../quantities.js";
+import { durationOf } from "../quantities/time.js";
 import { amountOf, isMoment, largest, type Reading, rateOf, sumSize } from "../reading.js";
 import { after, before, is, type Quantity, sizeOf } from "../token.js";
 

@@ -1,6 +1,6 @@
 import type { Frequency, Moment, Prepayment, Span } from "../../core/loan.js";
 import { over, times } from "../../core/money.js";
-import { frequencyOf } from "../quantities.js";
+import { frequencyOf } from "../quantities/frequencies.js";
 import {
   amountOf,
   isFree,

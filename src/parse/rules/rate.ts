@@ -1,6 +1,6 @@
 import { plus, times } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
-import { frequencyOf } from "../quantities.js";
+import { frequencyOf } from "../quantities/frequencies.js";
 import { type Reading, rateOf } from "../reading.js";
 import type { Draft } from "../request.js";
 import { after, before, is, type Quantity, sizeOf } from "../token.js";

@@ -120,3 +120,6 @@ export const PLACES: Record<string, string> = {
   RSD: "serbia, serbian",
   DZD: "algeria, algerian",
 };
+
+/** In Hindi, "10 taka" is 10%. */
+export const SLANG_FOR_PERCENT = "taka";

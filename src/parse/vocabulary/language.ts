@@ -1,4 +1,4 @@
-import type { ENGLISH_WORDS } from "./english.js";
+import type { ENGLISH_WORDS } from "./english/index.js";
 
 /** A meaning that a word or phrase carries. */
 export type Tag = keyof typeof ENGLISH_WORDS;

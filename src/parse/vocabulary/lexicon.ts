@@ -2,7 +2,7 @@ import { isCurrency } from "../../core/currency.js";
 import { foldSpelling } from "../normalise.js";
 import { BORROWED } from "./borrowed.js";
 import { CODES_THAT_ARE_WORDS, CURRENCY_NAMES, PLACES } from "./currencies.js";
-import { ENGLISH_NUMBERS, ENGLISH_ORDINALS, ENGLISH_WORDS } from "./english.js";
+import { ENGLISH_NUMBERS, ENGLISH_ORDINALS, ENGLISH_WORDS } from "./english/index.js";
 import { HINDI } from "./hindi.js";
 import type { Language, Tag } from "./language.js";
 
@@ -41,10 +41,14 @@ function define(phrase: string): Meaning {
   return meaning;
 }
 
-function defineNumbers(list: string | undefined, set: (meaning: Meaning, value: string) => void): void {
+function defineNumbers(list: string | undefined, field: "number" | "ordinal", ...tags: Tag[]): void {
   for (const entry of entries(list)) {
     const [value = "", ...spellings] = entry.split(" ");
-    for (const spelling of spellings) set(define(spelling), value);
+    for (const spelling of spellings) {
+      const meaning = define(spelling);
+      meaning[field] = value;
+      meaning.tags.push(...tags);
+    }
   }
 }
 
@@ -52,9 +56,9 @@ for (const { words, numbers, weakNumbers, ordinals } of LANGUAGES) {
   for (const [tag, list] of Object.entries(words)) {
     for (const phrase of entries(list)) define(phrase).tags.push(tag as Tag);
   }
-  defineNumbers(numbers, (meaning, number) => Object.assign(meaning, { number }));
-  defineNumbers(weakNumbers, (meaning, number) => Object.assign(meaning, { number }).tags.push("weakNumber"));
-  defineNumbers(ordinals, (meaning, ordinal) => Object.assign(meaning, { ordinal }));
+  defineNumbers(numbers, "number");
+  defineNumbers(weakNumbers, "number", "weakNumber");
+  defineNumbers(ordinals, "ordinal");
 }
 define(",").tags.push("pause");
 for (const [codes, names] of Object.entries(CURRENCY_NAMES)) {

@@ -1,0 +1,215 @@
+import { isMoment, isSum, looksLikeYear, rateOf, sumSize } from "../reading.js";
+import { LARGEST_COUNT } from "../sizes.js";
+import {
+  follows,
+  inClause,
+  is,
+  isBetween,
+  isKind,
+  isUnknown,
+  precedes,
+  type Quantity,
+  sizeOf,
+  type Token,
+} from "../token.js";
+import type { Scene } from "./scene.js";
+
+/** How badly a quantity suits a role, in the units of distance: 0 fits, and NEVER rules it out. */
+export type Misfit = (quantity: Quantity, scene: Scene, cue: Token) => number;
+type Test = (quantity: Quantity, scene: Scene, cue: Token) => boolean;
+
+export const NEVER = Number.POSITIVE_INFINITY;
+
+function only(test: Test): Misfit {
+  return (quantity, scene, cue) => (test(quantity, scene, cue) ? 0 : NEVER);
+}
+
+function unless(test: Test, misfit: Misfit): Misfit {
+  return (quantity, scene, cue) => (test(quantity, scene, cue) ? NEVER : misfit(quantity, scene, cue));
+}
+
+function either(first: Misfit, second: Misfit): Misfit {
+  return (quantity, scene, cue) => Math.min(first(quantity, scene, cue), second(quantity, scene, cue));
+}
+
+function isPlain(quantity: Quantity): boolean {
+  return quantity.kind === "bare" && !quantity.isMonthsOrMillions && !isMoment(quantity);
+}
+
+const recurs: Test = ({ per }) => per !== undefined;
+const comesAfterCue: Test = (quantity, _, cue) => cue.start < quantity.start;
+
+// Sums of money.
+
+const anySum = only((quantity, { sumCount }) => {
+  if (looksLikeYear(quantity) && sumCount > 1) return false;
+  return isSum(quantity) || (isPlain(quantity) && sizeOf(quantity) >= 100);
+});
+
+/** A sum that is better not the largest in the message. */
+export const aLesserSum: Misfit = (quantity, scene, cue) => {
+  const isMain = quantity === scene.mainSum;
+  if (!isSum(quantity) && !(isPlain(quantity) && sizeOf(quantity) >= 20 && !isUnknown(quantity.prev))) return NEVER;
+  // "the fee on 5 lakh" is not a fee of 5 lakh.
+  if (isMain && comesAfterCue(quantity, scene, cue) && follows(quantity, 0.5, "for", "on")) return NEVER;
+  return (isMain ? 2 : 0) + (isSum(quantity) && !looksLikeYear(quantity) ? 0 : 1);
+};
+
+export const anAmount = unless(recurs, anySum);
+export const someSavings = unless(recurs, aLesserSum);
+export const aRecurringSum = only((quantity) => quantity.per !== undefined && isSum(quantity));
+export const aPrice = unless(
+  (quantity, { mainSum }) => mainSum !== undefined && sumSize(quantity) < sumSize(mainSum) / 3,
+  anAmount,
+);
+
+/** "a 40L house", but not "house loan 40L". */
+export const aThingsPrice = unless(
+  (quantity, _, cue) => is(cue, "loan") || precedes(cue, 1, "loan", "emi") || follows(quantity, 0.5, "loan"),
+  aPrice,
+);
+
+export const anEmi: Misfit = (quantity, scene, cue) => {
+  if (quantity === scene.mainSum) return quantity.per || scene.reading.has("wantsAmount") ? 0 : NEVER;
+  const isAskedFor = is(cue.next, "question", "for", "on") && comesAfterCue(quantity, scene, cue);
+  return isAskedFor ? NEVER : aLesserSum(quantity, scene, cue);
+};
+
+/** Not for "from my salary" or "salary loan". */
+export const anIncome = unless(
+  (_quantity, _scene, cue) =>
+    follows(cue, 0.5, "from") || is(cue.next, "loan", "upfront") || isKind(cue.next, "duration"),
+  (quantity, scene, cue) => (looksLikeYear(quantity) ? 2 : anySum(quantity, scene, cue)),
+);
+
+export const aSumReceived = only((quantity, { mainSum }) => {
+  if (!mainSum || quantity === mainSum || quantity.per) return false;
+  return isSum(quantity) && sumSize(quantity) > sumSize(mainSum) * 0.6;
+});
+
+/** The total repaid is given in place of a rate. */
+export const aTotal = unless(
+  (_, { sumCount, rateCount }, cue) =>
+    sumCount <= 1 || rateCount > 0 || inClause(cue, "price") || precedes(cue, 0, "loan"),
+  anySum,
+);
+
+export const otherMoney: Misfit = (quantity, scene, cue) =>
+  quantity.per ? 0 : anySum(quantity, scene, cue) + (quantity === scene.mainSum ? 1.5 : 0);
+
+// Rates.
+
+export const aRate = only((quantity) => {
+  if (quantity.kind !== "bare") return quantity.kind === "percent";
+  // "6,875" is a rate only right beside its cue, and "2,500" never.
+  if (sizeOf(quantity) > 100 && (quantity.text.endsWith("0") || !follows(quantity, 0.25, "rate", "at"))) return false;
+  return isPlain(quantity) && Number(rateOf(quantity)) <= 100;
+});
+
+export const aRateAt = unless(({ text, next }, { hasPercent }, cue) => {
+  // With a percentage in the message, "at 3" is more likely the time of day.
+  const isTimeOfDay = hasPercent && /^\d+$/.test(text);
+  const isOfOtherTerm = is(next, "financedShare") || is(cue.prev, "tax", "fee", "penalty", "insurance", "otherRate");
+  return (isTimeOfDay || isOfOtherTerm) && !is(next, "or", "dash", "to");
+}, aRate);
+
+/** The benchmark's own level, not a margin over it or a move in it. */
+export const aBenchmarkLevel = unless((quantity, _, cue) => {
+  const isMargin =
+    follows(quantity, 1, "plus", "spread", "under") ||
+    precedes(quantity, 0, "spread") ||
+    (cue.start > quantity.start && is(cue.prev, "spread"));
+  return isMargin || quantity.sign !== undefined || follows(quantity, 3, "less", "more", "rateMove");
+}, aRate);
+
+export const anotherRate = only((quantity, { onlyRate }) => quantity.kind === "percent" && quantity !== onlyRate);
+
+// Percentages, and terms that may be a percentage or a sum.
+
+/** A percentage, better in its usual range and better not the only candidate for the rate. */
+function percentWithin(low: number, high: number): Misfit {
+  return (quantity, { onlyRate }) => {
+    if (quantity.kind !== "percent") return NEVER;
+    return (quantity === onlyRate ? 1 : 0) + (isBetween(quantity, low, high) ? 0 : 1.5);
+  };
+}
+
+function oneOff(low: number, high: number): Misfit {
+  const percent = percentWithin(low, high);
+  return either(
+    aLesserSum,
+    unless(recurs, (quantity, scene, cue) => {
+      const looksLikeRate = /\.\d/.test(quantity.value) && sizeOf(quantity) > 4;
+      return percent(quantity, scene, cue) + (quantity.clause === cue.clause ? 0 : 0.5) + (looksLikeRate ? 0.5 : 0);
+    }),
+  );
+}
+
+export const aRunningCost = either(aLesserSum, percentWithin(0, 4));
+export const aTax = either(aLesserSum, percentWithin(0, 30));
+export const anIncomeShare = percentWithin(10, 80);
+export const aPenalty = oneOff(0, 6);
+export const aBalloon = oneOff(10, 100);
+export const aPrepayment = either(aLesserSum, (...pair) => percentWithin(5, 100)(...pair) + 1.5);
+export const anUpfrontPayment = unless(
+  (quantity, _, cue) => inClause(cue, "fee") || is(quantity, "point"),
+  oneOff(5, 95),
+);
+export const aFinancedShare = only((quantity) => quantity.kind === "percent" && isBetween(quantity, 40, 100));
+
+/** "an 80% loan". */
+export const aLoansShare = unless(
+  (quantity) => quantity.per !== undefined || !isBetween(quantity, 50, 100),
+  anotherRate,
+);
+
+export const aDownPayment = unless(
+  (quantity, scene, cue) => {
+    if (is(cue, "cash") && quantity === scene.mainSum) return true;
+    // "put 20% down", but not "the rate comes down 1%".
+    const isFall = is(cue, "downward") && (follows(cue, 1, "rate") || is(cue.next, "to", "by"));
+    if (isFall && comesAfterCue(quantity, scene, cue)) return true;
+    return quantity.per !== undefined || (quantity.kind === "bare" && sumSize(quantity) < 100);
+  },
+  oneOff(3, 95),
+);
+
+export const aFee = unless(
+  (quantity, { mainSum, onlyRate }, cue) => {
+    // "they charge 12%".
+    if (quantity.kind === "percent") return is(cue, "charge") && (quantity.per !== undefined || quantity === onlyRate);
+    return mainSum !== undefined && quantity !== mainSum && isSum(quantity) && sumSize(quantity) > sumSize(mainSum) / 2;
+  },
+  oneOff(0, 6),
+);
+
+const aRise = either(aLesserSum, percentWithin(0, 25));
+export const aStepUp = unless(
+  (quantity, { onlyRate, mainSum }) => quantity === onlyRate || quantity === mainSum,
+  (quantity, scene, cue) => aRise(quantity, scene, cue) + (quantity.per ? 0 : 0.5),
+);
+
+// Lengths of time.
+
+export const aTenure: Misfit = (quantity, { lengthCount }) => {
+  if (isMoment(quantity)) return NEVER;
+  if (quantity.kind === "duration") return 0;
+  const countsThings = isUnknown(quantity.next) && lengthCount > 1;
+  return quantity.kind === "bare" && !quantity.per && sizeOf(quantity) <= LARGEST_COUNT && !countsThings ? 0.25 : NEVER;
+};
+
+/** A length that is better not the longest in the message. */
+export const aLesserLength: Misfit = (quantity, { mainLength, lengthCount }) => {
+  const isOpening = is(quantity.prev, "first");
+  if (quantity.kind === "bare") return isOpening || (quantity.isMonthsOrMillions && sizeOf(quantity) <= 60) ? 0 : NEVER;
+  if (quantity.kind !== "duration" || (quantity.isOrdinal && sizeOf(quantity) > 1)) return NEVER;
+  if (isOpening || quantity !== mainLength) return 0;
+  return lengthCount > 1 && !follows(quantity, 1, "afterwards") ? 3.5 : NEVER;
+};
+
+export const aCourse = unless((_, { reading }) => !reading.has("moratorium", "interestOnly"), aLesserLength);
+
+export const aTimeGone = unless((quantity, scene, cue) => {
+  if (quantity.kind !== "duration" || quantity.isOrdinal) return true;
+  return (comesAfterCue(quantity, scene, cue) && isMoment(quantity)) || precedes(quantity, 0, "rest");
+}, aLesserLength);

@@ -1,0 +1,88 @@
+import { findDatePhrase } from "../dates.js";
+import { readNumeral } from "../numbers.js";
+import { is, isQuantity, type Quantity, type Token, tokenOf, touches } from "../token.js";
+import type { Found } from "./found.js";
+import { withFrequencies } from "./frequencies.js";
+import { linkTokens } from "./link.js";
+import { moneyAt, prefixAt } from "./money.js";
+import { ordinalAt, unitFirstAt } from "./ordinals.js";
+import { percentAt } from "./percent.js";
+import { countAt, extraInstalmentAt, timeAt } from "./time.js";
+
+function numberAt(tokens: Token[], at: number): Found | undefined {
+  const prefix = prefixAt(tokens, at);
+  let from = prefix ? at + 1 : at;
+  // "Rs. 500", "(USD): $500".
+  while (prefix && from < at + 3 && (tokens[from]?.currencies || /^[:)=.]$/.test(tokens[from]?.text ?? ""))) from++;
+  const numeral = readNumeral(tokens, from);
+  if (!numeral) return undefined;
+  if (!prefix && !numeral.scale) {
+    const found =
+      ordinalAt(tokens, numeral) ??
+      percentAt(tokens, numeral) ??
+      timeAt(tokens, numeral) ??
+      countAt(tokens, numeral, tokens[at - 1]);
+    if (found) return found;
+  }
+  const bare: Found | undefined = numeral.isWeak ? undefined : { kind: "bare", value: numeral.value, to: numeral.end };
+  const found = moneyAt(tokens, numeral, prefix) ?? bare;
+  if (found && numeral.asAmount) found.literal = numeral;
+  return found;
+}
+
+function foundAt(tokens: Token[], at: number): Found | undefined {
+  const date = findDatePhrase(tokens, at);
+  if (date) return { kind: "date", value: date.phrase, to: date.end };
+  if (tokens[at]?.oddity) return { kind: "bare", value: "0", to: at + 1, oddity: "malformed" };
+  return extraInstalmentAt(tokens, at) ?? numberAt(tokens, at) ?? unitFirstAt(tokens, at);
+}
+
+function quantityOf(found: Found, text: string, start: number, end: number): Quantity {
+  const token = tokenOf(text.slice(start, end), start, end, {
+    tags: found.tags ?? [],
+    currencies: found.currencies,
+    place: found.place,
+  });
+  const { kind, value, scale, span, unitSize, per, literal, oddity, isOrdinal, isMonthsOrMillions } = found;
+  return Object.assign(token, {
+    kind,
+    value,
+    scale,
+    span,
+    unitSize,
+    per,
+    literal,
+    oddity,
+    isOrdinal,
+    isMonthsOrMillions,
+  });
+}
+
+/** Takes a sign that touches the number and nothing before it. */
+function takeSign(found: Token[], quantity: Quantity): void {
+  const [previous, sign] = [found.at(-2), found.at(-1)];
+  if ((sign?.text !== "-" && sign?.text !== "+") || !touches(sign, quantity)) return;
+  if (touches(previous, sign) && !is(previous, "link", "at") && !previous?.currencies) return;
+  if (previous?.text === "\n" || (sign.text === "+" && isQuantity(previous))) return;
+  quantity.sign = sign.text;
+  found.pop();
+}
+
+/** Folds each number and its unit into one token, and links every token to its neighbours. */
+export function findQuantities(words: Token[], text: string): Token[] {
+  const tokens = withFrequencies(words);
+  const result: Token[] = [];
+  for (let at = 0; at < tokens.length; ) {
+    const token = tokens[at];
+    // Of the words that the vocabulary lacks, only the letters of a currency can open a quantity.
+    const found = token && (token.isKnown || token.text.length <= 2) ? foundAt(tokens, at) : undefined;
+    if (token && found) {
+      const quantity = quantityOf(found, text, token.start, tokens[found.to - 1]?.end ?? token.end);
+      takeSign(result, quantity);
+      result.push(quantity);
+    } else if (token) result.push(token);
+    at = found?.to ?? at + 1;
+  }
+  linkTokens(result);
+  return result;
+}

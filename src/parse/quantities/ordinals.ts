@@ -1,0 +1,54 @@
+import { lookUp, type Numeral, readNumeral } from "../numbers.js";
+import { MOST_UNITS } from "../sizes.js";
+import { is, type Token, touches } from "../token.js";
+import type { Found } from "./found.js";
+import { frequencyOf } from "./frequencies.js";
+import { durationOf, INSTALMENT, TIME_UNITS } from "./time.js";
+
+function ordinalOf(value: string, unitToken: Token | undefined, to: number): Found | undefined {
+  const unit = is(unitToken, "emi") ? INSTALMENT : lookUp(TIME_UNITS, unitToken);
+  return unit && { ...durationOf(value, unit), isOrdinal: true, to };
+}
+
+/** "the 18th payment", "3rd year", or a bare "5th". */
+export function ordinalAt(tokens: Token[], { value, end }: Numeral): Found | undefined {
+  if (!is(tokens[end], "ordinal") || !touches(tokens[end - 1], tokens[end])) return undefined;
+  const unitAt = end + (frequencyOf(tokens[end + 1]) ? 2 : 1);
+  const isFirst = value === "1";
+  const period = isFirst && is(tokens[unitAt], "emi") ? undefined : ordinalOf(value, tokens[unitAt], unitAt + 1);
+  return period ?? { kind: "bare", value, to: end + 1, isOrdinal: true, tags: isFirst ? ["first", "begins"] : [] };
+}
+
+/** The number after a unit, past the marks of "Years: 6" and "payment #12", unless it has a unit of its own. */
+function numberAfterUnit(tokens: Token[], at: number): (Numeral & { isAdjacent: boolean }) | undefined {
+  let from = is(tokens[at + 1], "numberSign") ? at + 2 : at + 1;
+  while (from < at + 4 && (is(tokens[from], "link", "dash") || tokens[from]?.text === ")")) from++;
+  const numeral = readNumeral(tokens, from);
+  if (!numeral || numeral.scale || Number(numeral.value) > MOST_UNITS) return undefined;
+  const next = tokens[numeral.end];
+  const hasUnit = next?.currencies || is(next, "percent", "year", "month", "plural", "millionOrMonth", "ordinal");
+  return hasUnit ? undefined : { ...numeral, isAdjacent: from === at + 1 };
+}
+
+/** "years 1-3" ends with year 3. */
+function rangeEnd(tokens: Token[], { value, end }: Numeral): Numeral | undefined {
+  const last = value === "1" && is(tokens[end], "dash", "to") ? readNumeral(tokens, end + 1) : undefined;
+  return last && !is(tokens[last.end], "percent") ? last : undefined;
+}
+
+/** "year 3", "payment #12", "the third year". "Years: 6" is a length of time. */
+export function unitFirstAt(tokens: Token[], at: number): Found | undefined {
+  const [token, next] = [tokens[at], tokens[at + 1]];
+  if (token?.ordinal) return is(token, "first") && is(next, "emi") ? undefined : ordinalOf(token.ordinal, next, at + 2);
+  const unit = lookUp(TIME_UNITS, token);
+  const numeral = unit || is(token, "emi") ? numberAfterUnit(tokens, at) : undefined;
+  if (!token || !numeral) return undefined;
+  const { value, end, isAdjacent } = numeral;
+  const last = unit && isAdjacent ? rangeEnd(tokens, numeral) : undefined;
+  if (last) return ordinalOf(last.value, token, last.end);
+  const isLedIn = [1, 2].some((back) => is(tokens[at - back], "after", "with", "in", "from", "on", "to", "by"));
+  const headsRate = unit && [1, 2].some((ahead) => is(tokens[end + ahead], "percent"));
+  const isLabel = !isAdjacent || is(token, "several");
+  if (is(next, "numberSign") || (!isLabel && (isLedIn || headsRate))) return ordinalOf(value, token, end);
+  return unit && isLabel && token.text.length > 1 ? { ...durationOf(value, unit), to: end } : undefined;
+}

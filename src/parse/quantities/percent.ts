@@ -1,0 +1,30 @@
+import { over, times } from "../../core/money.js";
+import { lookUp, type Numeral, SCALES } from "../numbers.js";
+import { is, type Token } from "../token.js";
+import type { Found } from "./found.js";
+import { TIME_UNITS } from "./time.js";
+
+const MOST_POINTS = 10;
+
+/** "one fifth down". */
+function isShareDown(tokens: Token[], { isWeak, value, end }: Numeral): boolean {
+  if (!isWeak || Number(value) >= 1) return false;
+  const unit = tokens[end];
+  const hasUnit = lookUp(TIME_UNITS, unit) || lookUp(SCALES, unit) || is(unit, "millionOrMonth");
+  return !hasUnit && tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront"));
+}
+
+export function percentAt(tokens: Token[], numeral: Numeral): Found | undefined {
+  const { value, asRate = value, end } = numeral;
+  const [kind, unit, to] = ["percent" as const, tokens[end], end + 1];
+  if (is(unit, "percent")) {
+    // Nobody pads a decimal comma to "1,400".
+    const isPadded = tokens[end - 1]?.text.endsWith("00");
+    return { kind, value: isPadded ? value : asRate, to, tags: is(unit, "shopping") ? ["shopping", "less"] : [] };
+  }
+  if (is(unit, "basisPoint")) return { kind, value: over(value, 100), to, tags: ["basisPoint"] };
+  if (is(unit, "point") && Number(asRate) <= MOST_POINTS) return { kind, value: asRate, to, tags: ["point"] };
+  if (isShareDown(tokens, numeral)) return { kind, value: times(value, 100), to: end };
+  const perHundred = [end, end + 1].find((at) => is(tokens[at], "perHundredMonthly"));
+  return perHundred ? { kind, value: asRate, to: perHundred + 1, per: "monthly" } : undefined;
+}

@@ -1,0 +1,99 @@
+import type { Span } from "../../core/loan.js";
+import { times } from "../../core/money.js";
+import { andAPart, lookUp, type Numeral, readNumeral } from "../numbers.js";
+import { MOST_UNITS } from "../sizes.js";
+import { is, type Quantity, type Token } from "../token.js";
+import type { Tag } from "../vocabulary/language.js";
+import type { Found } from "./found.js";
+import { frequencyOf } from "./frequencies.js";
+
+export const INSTALMENT: Span = { count: 1, unit: "instalment" };
+export const WEEK: Span = { count: 1, unit: "week" };
+export const MONTH: Span = { count: 1, unit: "month" };
+export const YEAR: Span = { count: 12, unit: "month" };
+
+export const TIME_UNITS: [Tag, Span][] = [
+  ["decade", { count: 120, unit: "month" }],
+  ["year", YEAR],
+  ["quarter", { count: 3, unit: "month" }],
+  ["month", MONTH],
+  ["fortnight", { count: 2, unit: "week" }],
+  ["week", WEEK],
+];
+
+/** A hundred years of weeks. */
+const MOST_INSTALMENTS = 5200;
+
+export function durationOf(
+  value: string,
+  { count, unit }: Span,
+): Pick<Quantity, "kind" | "value" | "span" | "unitSize"> {
+  return { kind: "duration", value, span: { count: Number(times(value, count)), unit }, unitSize: count };
+}
+
+/** Whole years or months of days count as months, and any others as weeks. */
+function daysOf(days: number, to: number): Found {
+  const inUnits = (length: number, unit: Span): Found => ({
+    ...durationOf(String(Math.round((days / length) * 100) / 100), unit),
+    to,
+    tags: ["day"],
+  });
+  if (days % 365 === 0) return inUnits(365 / 12, MONTH);
+  return days % 30 === 0 ? inUnits(30, MONTH) : inUnits(7, WEEK);
+}
+
+/** The months of "3 years and 6 months", unless they are a term of their own: "3 years, 6 months grace". */
+function oddMonthsAt(tokens: Token[], at: number): Numeral | undefined {
+  const months = readNumeral(tokens, is(tokens[at], "and") ? at + 1 : at);
+  if (!months || Number(months.value) >= 12 || !is(tokens[months.end], "month", "millionOrMonth")) return undefined;
+  return is(tokens[months.end + 1], "moratorium", "interestOnly", "paid", "later") ? undefined : months;
+}
+
+/** "4 years", "2 more years", "a year and a half". */
+export function timeAt(tokens: Token[], { value, end }: Numeral): Found | undefined {
+  const step = is(tokens[end], "more", "less") && !is(tokens[end + 1], "emi") ? tokens[end] : undefined;
+  const unitAt = step || is(tokens[end], "full") ? end + 1 : end;
+  if (is(tokens[unitAt], "day")) return daysOf(Number(value), unitAt + 1);
+  const unit = lookUp(TIME_UNITS, tokens[unitAt]);
+  // "5000 month" is 5,000 a month, but "5000 years" is a tenure past the limit.
+  if (!unit || (Number(value) > MOST_UNITS && unit.count < 12 && !is(tokens[unitAt], "several"))) return undefined;
+  const whole = andAPart(tokens, { value, end: unitAt + 1 });
+  const months = unit === YEAR ? oddMonthsAt(tokens, whole.end) : undefined;
+  if (months)
+    return { ...durationOf(String(Number(whole.value) * 12 + Number(months.value)), MONTH), to: months.end + 1 };
+  return { ...durationOf(whole.value, unit), to: whole.end, tags: step?.tags };
+}
+
+function isUsualCount(size: number, noun: Token | undefined): boolean {
+  return is(noun, "plural") ? size <= MOST_INSTALMENTS : size <= 60 || (size <= 360 && size % 12 === 0);
+}
+
+/** "60 EMIs", "48 equal monthly payments", "2 extra EMIs"; but "9822 emi" is an amount. */
+export function countAt(
+  tokens: Token[],
+  { value, end, isWeak }: Numeral,
+  previous: Token | undefined,
+): Found | undefined {
+  let at = end;
+  const tags: Tag[] = [];
+  let per: Quantity["per"];
+  for (; at < end + 3 && (is(tokens[at], "equal", "extra", "more") || frequencyOf(tokens[at])); at++) {
+    per ??= frequencyOf(tokens[at]);
+    if (is(tokens[at], "extra", "more")) tags.push(is(tokens[at], "extra") ? "extra" : "more");
+  }
+  if (!is(tokens[at], "emi") || !Number.isInteger(Number(value)) || is(previous, "at", "rate")) return undefined;
+  const isCounted = tags.length > 0 || is(tokens[at + 1], "extra") || is(previous, "extra", "prepay", "after");
+  // "ek kist kitni" asks for the size of one instalment.
+  if (isWeak && value === "1" && !isCounted) return undefined;
+  return isUsualCount(Number(value), tokens[at])
+    ? { ...durationOf(value, INSTALMENT), to: at + 1, per, tags }
+    : undefined;
+}
+
+/** "an extra payment a year". */
+export function extraInstalmentAt(tokens: Token[], at: number): Found | undefined {
+  const isExtra = is(tokens[at], "article") && is(tokens[at + 1], "extra") && is(tokens[at + 2], "emi");
+  return isExtra && frequencyOf(tokens[at + 3])
+    ? { ...durationOf("1", INSTALMENT), to: at + 3, tags: ["extra"] }
+    : undefined;
+}

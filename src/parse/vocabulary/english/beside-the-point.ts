@@ -1,0 +1,62 @@
+/** Signs that a number, or a whole message, is not about the loan. */
+export const BESIDE_THE_POINT = {
+  /** A way to invest, which is not a loan. */
+  saving: `sip, fd, fds, rd, dps, ppf, nps, epf, fixed deposit, recurring deposit, term deposit, time deposit,
+    mutual fund, mutual funds, mf, invest, invests, invested, investing, corpus, maturity, ira, roth, isa,
+    savings account, index fund, etf, stocks, returns, return on, cagr, cd, certificate of deposit, yield, high yield,
+    hysa, t bill, t bills, treasury, money market, grow to, be worth, i deposit, depositing, saver, dividend, swp,
+    lumpsum investment, investment, deposited, deposits, savings bond, put in the bank, my 401 k, our 401 k, 401 ( k ),
+    in 401 k, into 401 k, shares, sold at, profit percent, capital gain, capital gains, crypto, bitcoin`,
+  compoundInterest: "compound interest",
+  /** Suggests saving rather than borrowing. */
+  keepsMoney: `savings, save, saving, earn interest, interest earned, interest earn, get back, will i get, will i earn,
+    will i have, i save`,
+  shopping: `tip, discount, % off, percent off, split, bill, sale, income tax, convert, exchange rate, bmi, weather,
+    recipe, inflation, appraisal, pay rise, pay raise, salary hike, increment, marks, profit margin, depreciation,
+    depreciates`,
+  /** Follows a number that is not money. */
+  measure: `sqft, sq ft, sft, sq, sqm, sq m, m 2, square, sqyd, gaj, marla, kanal, acre, acres, cents, bhk, rk, bed,
+    beds, bedroom, bedrooms, br, bd, ba, bath, baths, bathroom, bathrooms, room, rooms, storey, story, floor, floors,
+    km, kms, kmpl, kilometres, kilometers, miles, mi, mpg, cc, hp, bhp, kw, kwh, kva, gram, grams, gm, gms, g, kg,
+    tola, carat, karat, ct, sovereign, sovereigns, kids, kid, children, child, dependents, dependants, people, staff,
+    employees, workers, owner, owners, seater, wheeler, gb, tb, inch, ton, tons, litre, litres, am, oclock, hours, hrs,
+    hour, minutes, mins, marks, decimal, decimals, dp, model, reg, plate, units, ways, banks, lenders, offers, options,
+    quotes, pro, cows, members, f, yo, star, series, door, attempt, times, cards, shops, trucks, cars`,
+  /** Goes before a number that is a name. */
+  label: `age, aged, sector, tower, floor, phase, block, road, street, unit, plot no, flat no, house no, model,
+    class of, batch, type, grade, q, question, chapter, iphone, galaxy, version, route, lane, ward, level, form,
+    section, exercise, problem`,
+  score: "cibil, score, fico, credit score, credit, ctos, aecb, experian, rating, cibil score, fico score",
+  optionLabel: "option, offer, bank, lender, plan, quote, deal, loan",
+  identifier: `number, ref, reference, id, account, a / c, ac, acct, ending, ending in, xx, xxx, xxxx, xxxxxx, otp,
+    pincode, pin, zip, call, phone no, mobile no, contact, sms, dial, mileage, odometer, account no, a / c no, ref no,
+    loan no, application no, postcode, post code, postal code, zip code, po box, file no, policy no, invoice no,
+    order no, code, ext, helpline, whatsapp, ussd, reply, text, txt, flat no, house no, plot no, unit no, room no,
+    apartment no, flat number`,
+  /** Of a life or a job, whose years are no tenure. */
+  history: `worked, working, work, works, job, employer, employed, experience, exp, service, member, customer, lived,
+    living, been, since, itr, married, visa, retire, retiring, retirement, warranty, lease, leasehold, possession,
+    handover, renting, rented, statements, statement, payslips, contract, business, company, vintage, banking,
+    saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, past, resident, teacher,
+    nurse, driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job,
+    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts`,
+  old: "old, of age, older, young",
+  age: "age, aged",
+  /** Sums that are no part of the loan. */
+  otherMoney: `rent, rental, expenses, turnover, revenue, limit, tuition, emergency fund, net worth, sales, spend,
+    spent`,
+  otherRate: `success rate, inflation, inflation rate, tax rate, tax bracket, tax slab, unemployment, occupancy,
+    attendance, utilisation, utilization, battery`,
+  /** Money in the bank. */
+  savings: `savings, saved, saved up, bank balance, in the bank, put aside, set aside, lying, spare cash, idle,
+    surplus`,
+  /** Of someone else, or of the past. */
+  aside: `colleague, friend, friends, mate, brother, sister, parents, dad, father, mum, mom, mother, uncle, cousin,
+    neighbour, neighbor, coworker, buddy, back in, used to, last year, last time, last week, last month, earlier,
+    previously, previous, originally, at first, old, ignore, forget, advertised, was, were, wanted, asked for,
+    applied for, hoping, hoped, heard, average, people, others, everyone, inflation, down the road, inflations, saw,
+    hoarding, advert, billboard, website, headline`,
+  rejected: `rejected, declined, refused, turned down, turned it down, turned that down, said no, too high, too much,
+    too expensive, expired, walked, no thanks, not taking, dropped that, passed on, ridiculous, fell through,
+    not going with, not going for, dont want, decided against, ruled out, changed my mind`,
+};
