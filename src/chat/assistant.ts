@@ -8,7 +8,7 @@ import { isAccountButton } from "./account/buttons.js";
 import { dateIn } from "./account/clock.js";
 import { answerText, EXPIRED, pressOwn, pressSaved } from "./account/route.js";
 import type { Conversation, Result, Visit } from "./account/visit.js";
-import { converse, emptyState, type Setting } from "./conversation.js";
+import { converse, emptyState, isComplete, type Setting } from "./conversation.js";
 import type { Assistant, Message, Press, Sender } from "./incoming.js";
 import { pressButton } from "./press.js";
 import { type Button, type Reply, replyOf } from "./reply.js";
@@ -79,7 +79,7 @@ export function createAssistant({
     return { store, sender, setting, now: now(), state: state ?? emptyState(setting), onError };
   }
 
-  async function answer({ sender, text, id, isEdit, isPreview }: Message): Promise<Reply> {
+  async function answer({ sender, text, id, isEdit, isQuoted, isPreview }: Message): Promise<Reply> {
     if (isPreview) {
       const setting = await settingOf(sender);
       return { ...converse(text, emptyState(setting), setting).reply, buttons: [], files: [] };
@@ -89,7 +89,8 @@ export function createAssistant({
       visitOf(sender, isEdit && id ? store.turns.before(person, chat, id) : store.turns.latest(person, chat)),
       sender.isPrivate ? tolerating(store.accounts.loanNames(person)) : undefined,
     ]);
-    return record(await answerText({ ...visit, isEdit }, text, names ?? []), sender, id ?? null);
+    const state = isQuoted && visit.state.drafts.some(isComplete) ? emptyState(visit.setting) : visit.state;
+    return record(await answerText({ ...visit, state, isEdit }, text, names ?? []), sender, id ?? null);
   }
 
   async function press({ sender, data }: Press): Promise<Reply> {

@@ -21,3 +21,13 @@ export function asWords(text: string): string | undefined {
       return undefined;
   }
 }
+
+const EXAMPLES = new Map([
+  ["/compare", "30L at 8.5% for 15 vs 20 years"],
+  ["/prepay", "600k at 12% for 5 years, prepay 150k after 18 months"],
+]);
+
+/** What to type after a command that came with nothing to work on. */
+export function exampleFor(text: string): string | undefined {
+  return EXAMPLES.get(text.trim().toLowerCase());
+}

@@ -2,7 +2,7 @@ import { LIMITS } from "../core/problem.js";
 import { readPick } from "../parse/pick.js";
 import { readMessage } from "../parse/read.js";
 import { type Context, type Doubt, type Draft, type LoanRequest, missingFrom } from "../parse/request.js";
-import { asWords } from "./commands.js";
+import { asWords, exampleFor } from "./commands.js";
 import { explain, help, REVOLVING, SMALL_TALK } from "./explanations.js";
 import { askAbout, labelOf, pointOut } from "./questions.js";
 import { refusal } from "./refusals.js";
@@ -46,7 +46,7 @@ function distinct(drafts: Draft[]): Draft[] {
   return [...new Map(drafts.map((draft) => [JSON.stringify(draft), draft])).values()];
 }
 
-function isComplete(draft: Draft | undefined): draft is Draft {
+export function isComplete(draft: Draft | undefined): draft is Draft {
   return draft !== undefined && missingFrom(draft).length === 0;
 }
 
@@ -192,6 +192,11 @@ export function converse(message: string, state: State, setting: Setting): Outco
   const text = message.length > LIMITS.messageLength ? message : asWords(message);
   if (text === undefined)
     return { reply: { ...help(), headline: "I don't know that command. Just type a loan:" }, state };
+  const example = state.drafts.length === 0 ? exampleFor(message) : undefined;
+  if (example) {
+    const outcome = read({ text, picks: {}, drafts: [] }, state, setting);
+    return { ...outcome, reply: { ...outcome.reply, lines: [`For example: ${example}`] } };
+  }
   const { rereading, ...rest } = state;
   const answered =
     rereading && (rereading.isOpen || text.length <= LONGEST_PICK)

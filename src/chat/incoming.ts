@@ -20,6 +20,8 @@ export interface Message {
   id?: string;
   /** Read in the conversation as it stood before the first version of this message. */
   isEdit?: boolean;
+  /** Someone else's words, as in a forward. They may fill a gap in a loan, but never change a finished one. */
+  isQuoted?: boolean;
   /** Read alone and not remembered, as for an inline query. The reply has no buttons or files. */
   isPreview?: boolean;
 }

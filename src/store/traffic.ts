@@ -20,7 +20,7 @@ export interface Traffic {
 const WINDOW_MS = 60_000;
 const KEPT_MS = 2 * 86_400_000;
 
-export const ALLOWED_A_MINUTE = { message: 30, file: 10 };
+export const ALLOWED_A_MINUTE = { message: 60, file: 15 };
 
 export function trafficIn(connect: Connect, now: () => number, onError: (error: unknown) => void): Traffic {
   const see = prepared(connect, (db, id: string, expires_at: number) =>

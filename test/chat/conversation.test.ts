@@ -173,3 +173,10 @@ test.each([
   ["/prepay 5L 10% 3y 50k after 12 months", `${LOAN}, prepay 50k after 12 months`],
   ["/afford 5L 10% 3y salary 50k", `${LOAN}, I earn 50k`],
 ])("%s is the same request as free text", (command, words) => expect(talk(command).text).toBe(talk(words).text));
+
+test.each([
+  ["/compare", "costs least"],
+  ["/prepay", "Prepaying saves"],
+])("a bare %s gives an example of its own", (command, headline) => {
+  expect(talk(command, talk(command).lines[0].replace("For example: ", "")).headline).toContain(headline);
+});

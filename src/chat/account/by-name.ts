@@ -31,8 +31,8 @@ export function talking(text: string, isAboutSaved: boolean): Calculation {
 
 export function checkNotEdited({ isEdit }: Visit): void {
   if (!isEdit) return;
-  const advice = 'To correct something, say "undo" and send it again as a new message.';
-  throw new Declined("info", "An edited message changes no saved loan.", advice);
+  const advice = '/loans shows what is recorded. To correct it, say "undo" and send a new message.';
+  throw new Declined("info", "An edited or repeated message changes no saved loan.", advice);
 }
 
 async function recordIfStated(visit: Visit, saved: SavedLoan, text: string): Promise<Result | undefined> {

@@ -43,16 +43,23 @@ describe("saving", () => {
     expect(await asha.loans()).toEqual([]);
   });
 
-  test.each(["car 2", "Home Loan", "🛵", "गाड़ी", "c++ (old)", "<b>@everyone</b>", "'; drop table loans; --"])(
-    "a loan called %s can be asked about and deleted",
-    async (name) => {
-      const asha = (await startBot()).person();
-      await asha.say("5L at 9% for 5 years, save as car", SCOOTER, `save this as ${name}`, "start over");
-      expect((await asha.say(`balance of ${name}`)).loans).toMatchObject([{ name, balance: "800000.00" }]);
-      await asha.say(`delete ${name}`);
-      expect(await asha.loans()).toMatchObject([{ name: "car" }]);
-    },
-  );
+  test.each([
+    "=1+1",
+    "../x",
+    "car 2",
+    "Home Loan",
+    "🛵",
+    "गाड़ी",
+    "c++ (old)",
+    "<b>@everyone</b>",
+    "'; drop table loans; --",
+  ])("a loan called %s can be asked about and deleted", async (name) => {
+    const asha = (await startBot()).person();
+    await asha.say("5L at 9% for 5 years, save as car", SCOOTER, `save this as ${name}`, "start over");
+    expect((await asha.say(`balance of ${name}`)).loans).toMatchObject([{ name, balance: "800000.00" }]);
+    await asha.say(`delete ${name}`);
+    expect(await asha.loans()).toMatchObject([{ name: "car" }]);
+  });
 
   test("a stated EMI stays the EMI", async () => {
     const asha = (await startBot()).person();
