@@ -105,6 +105,13 @@ const FILLERS = [
   "5m ",
   "salary 5k ",
   "interest only 1y ",
+  "of 3 years ",
+  "5L or ",
+  "8% to 9% more ",
+  "5% monthly ",
+  "prepay 1k monthly for 2 years, ",
+  "for 20 ",
+  "rate up 5k? ",
 ];
 const reading = (filler: string, length: number): (() => unknown) => {
   const text = filler.repeat(length).slice(0, length);

@@ -1,8 +1,13 @@
 import { LIMITS } from "../core/problem.js";
 import { monthsOf, type Reading, rateOf, sumSize } from "./reading.js";
 import { jointOf } from "./rules/lists.js";
-import { speaksOfChange } from "./rules/rate-changes.js";
-import { before, is, isQuantity, near, type Quantity, sizeOf, type Token } from "./token.js";
+import { speaksOfChange } from "./rules/rate-changes/read.js";
+import { LONGEST_FIX } from "./sizes.js";
+import { follows, inClause, is, isNear, isQuantity, isUnknown, type Quantity, sizeOf, type Token } from "./token.js";
+import type { Tag } from "./vocabulary/language.js";
+
+/** One of methods and one of frequencies. */
+const MOST_WORD_LISTS = 2;
 
 /** The tokens that describe one offer of a comparison, those common to all included. */
 export interface Offer {
@@ -35,8 +40,8 @@ function rivalGroups(reading: Reading): Quantity[][] {
   );
   const lengths = reading.lengths.filter(
     (length) =>
-      (is(length.prev, "slash") || !before(length, 0.5, "first", "each")) &&
-      !(near(length, 1, "fixed") && monthsOf(length) <= 60),
+      (is(length.prev, "slash") || !follows(length, 0.5, "first", "each")) &&
+      !(isNear(length, 1, "fixed") && monthsOf(length) <= LONGEST_FIX),
   );
   return [rates, lengths, ...sizeGroups(reading, sums), reading.withRole("down"), emis].filter(
     (group) => group.length > 1,
@@ -59,25 +64,24 @@ function isList(group: Quantity[]): boolean {
 function hasOwnName(quantity: Quantity): boolean {
   let token = quantity.prev;
   for (let steps = 0; steps < 4 && token?.isKnown && !token.kind; steps++) token = token.prev;
-  return (
-    quantity.kind === "percent" && sizeOf(quantity) < 40 && token?.isKnown === false && token.clause === quantity.clause
-  );
+  return quantity.kind === "percent" && sizeOf(quantity) < 40 && isUnknown(token) && token?.clause === quantity.clause;
+}
+
+/** How clearly a token parts two offers. */
+function partingRank(token: Token): number {
+  if (is(token, "or")) return 4;
+  if (is(token, "stop")) return 3;
+  if (is(token, "pause", "and") && token.text !== ")") return 2;
+  return token.isKnown ? 0 : 1;
 }
 
 /** The token at which the second of two offers starts. */
 function boundary(first: Quantity, second: Quantity): Token {
   let [best, bestRank]: [Token, number] = [second, 0];
   for (let token = first.next; token && token !== second; token = token.next) {
-    const rank = is(token, "or")
-      ? 4
-      : is(token, "stop")
-        ? 3
-        : is(token, "pause", "and") && token.text !== ")"
-          ? 2
-          : !token.isKnown && bestRank < 1
-            ? 1
-            : 0;
-    if (rank > 0 && rank >= bestRank) [best, bestRank] = [token, rank];
+    const rank = partingRank(token);
+    // The last of equal marks, but the first word of a name.
+    if (rank > bestRank || (rank === bestRank && rank > 1)) [best, bestRank] = [token, rank];
   }
   return best;
 }
@@ -90,13 +94,8 @@ function openingOf(first: Quantity): Token {
 }
 
 function nameIn(own: Token[]): Token[] | undefined {
-  const lead = own.slice(
-    0,
-    Math.max(
-      0,
-      own.findIndex((token) => isQuantity(token) && token.role !== "noise"),
-    ),
-  );
+  const firstTerm = own.findIndex((token) => isQuantity(token) && token.role !== "noise");
+  const lead = own.slice(0, Math.max(0, firstTerm));
   const labelAt = lead.findIndex(
     (token, at) => is(token, "optionLabel") && lead[at + 1]?.text.length === 1 && !is(lead[at + 1], "link", "at"),
   );
@@ -123,7 +122,7 @@ function bySegments(reading: Reading, anchors: Quantity[]): Offer[] {
   ];
   const common = new Set<Token>(alone.filter((group) => group.length === 1).flat());
   const ownerOf = (token: Token): number => {
-    const isAfterAll = token.start > last.start && (token.sentence !== last.sentence || token.clause.has("both"));
+    const isAfterAll = token.start > last.start && (token.sentence !== last.sentence || inClause(token, "both"));
     return common.has(token) || isAfterAll ? -1 : starts.findLastIndex((start) => start <= token.start);
   };
   const owners = tokens.map(ownerOf);
@@ -133,16 +132,21 @@ function bySegments(reading: Reading, anchors: Quantity[]): Offer[] {
   }));
 }
 
-/** Every combination of "8% or 9% for 15 or 20 years". */
-function byLists({ tokens }: Reading, lists: Token[][], isPaired: boolean): Offer[] {
+/** Every combination of "8% or 9% for 15 or 20 years", up to one more than is allowed. */
+function crossed(lists: Token[][]): Token[][] {
+  return lists.reduce<Token[][]>(
+    (found, list) =>
+      found.flatMap((chosen) => list.map((item) => [...chosen, item])).slice(0, LIMITS.comparedLoans + 1),
+    [[]],
+  );
+}
+
+function paired(lists: Token[][]): Token[][] {
+  return (lists[0] ?? []).map((_, at) => lists.flatMap((list) => list.slice(at, at + 1)));
+}
+
+function offersOf({ tokens }: Reading, lists: Token[][], combinations: Token[][]): Offer[] {
   const listed = new Set(lists.flat());
-  const combinations = isPaired
-    ? (lists[0] ?? []).map((_, at) => lists.flatMap((list) => list.slice(at, at + 1)))
-    : lists.reduce<Token[][]>(
-        (found, list) =>
-          found.flatMap((chosen) => list.map((item) => [...chosen, item])).slice(0, LIMITS.comparedLoans + 1),
-        [[]],
-      );
   return combinations.map((chosen) => ({
     tokens: tokens.filter((token) => !listed.has(token) || chosen.includes(token)),
   }));
@@ -152,9 +156,9 @@ function byLists({ tokens }: Reading, lists: Token[][], isPaired: boolean): Offe
 function wordLists(reading: Reading): Token[][] {
   return reading
     .words("or")
-    .slice(0, 2)
+    .slice(0, MOST_WORD_LISTS)
     .flatMap(({ prev, next }) => {
-      const both = (...tags: Parameters<typeof is>[1][]): boolean => is(prev, ...tags) && is(next, ...tags);
+      const both = (...tags: Tag[]): boolean => is(prev, ...tags) && is(next, ...tags);
       return prev &&
         next &&
         (both("flat", "reducing", "equalPrincipal") || both("weekly", "fortnightly", "monthly", "quarterly"))
@@ -163,40 +167,46 @@ function wordLists(reading: Reading): Token[][] {
     });
 }
 
+/** Whether rival numbers are offers to compare, and not the stages of one loan or a slip. */
+function isComparison(reading: Reading, groups: Quantity[][], widest: Quantity[]): boolean {
+  const [from, to] = [widest[0]?.start ?? 0, widest.at(-1)?.start ?? 0];
+  const hasOr = reading.tokens.some((word) => is(word, "or") && word.start > from && word.start < to);
+  if (hasOr || Object.values(reading.context.picks ?? {}).includes("compare")) return true;
+  const varying = groups.filter(varies);
+  const hasSequence =
+    reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");
+  if (hasSequence || varying.length === 0) return false;
+  const areWholeLoans = groups.filter((group) => group.length === widest.length).length > 1;
+  return reading.has("compare", "both") || areWholeLoans || varying.some(isList) || widest.every(hasOwnName);
+}
+
+/** In "9% or 8.5% with a 1% fee", the fee is the second offer's alone. */
+function hasOwnTerms([list, another]: Quantity[][]): boolean {
+  const [first] = list ?? [];
+  return (
+    !another &&
+    first?.kind === "percent" &&
+    first.role !== "down" &&
+    is(list?.at(-1)?.next, "with", "flat", "plus", "reducing")
+  );
+}
+
 /** Splits a comparison into its offers; a message about one loan has none. */
 export function splitOffers(reading: Reading): Offer[] {
   if (reading.has("saving") || (reading.has("switch") && !reading.has("or"))) return [];
   const groups = rivalGroups(reading);
-  const varying = groups.filter(varies);
+  const varyingCount = groups.filter(varies).length;
   const [widest] = groups.toSorted((a, b) => b.length - a.length || (a[0]?.start ?? 0) - (b[0]?.start ?? 0));
-  if (!widest || (varying.length === 0 && !reading.has("or", "compare"))) {
+  if (!widest || (varyingCount === 0 && !reading.has("or", "compare"))) {
     const lists = wordLists(reading);
-    return lists.length > 0 ? byLists(reading, lists, false) : [];
+    return lists.length > 0 ? offersOf(reading, lists, crossed(lists)) : [];
   }
-  const [from, to] = [widest[0]?.start ?? 0, widest.at(-1)?.start ?? 0];
-  const hasOr = reading.tokens.some((word) => is(word, "or") && word.start > from && word.start < to);
-  const isPicked = Object.values(reading.context.picks ?? {}).includes("compare");
-  const hasSequence =
-    reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");
-  const areWholeLoans = groups.filter((group) => group.length === widest.length).length > 1;
-  const isAsked = reading.has("compare", "both") || areWholeLoans || varying.some(isList) || widest.every(hasOwnName);
-  if (!hasOr && !isPicked && (hasSequence || !isAsked || varying.length === 0)) return [];
+  if (!isComparison(reading, groups, widest)) return [];
   if (widest.length > LIMITS.comparedLoans) {
     reading.refuse({ kind: "limit", limit: "comparedLoans" });
     return [];
   }
   const lists = groups.filter(isList);
-  const hasOwnTerms =
-    lists.length === 1 &&
-    lists[0]?.[0]?.kind === "percent" &&
-    lists[0][0].role !== "down" &&
-    is(lists[0].at(-1)?.next, "with", "flat", "plus", "reducing");
-  if (lists.length === varying.length && lists.length > 0 && !hasOwnTerms) {
-    return byLists(
-      reading,
-      lists,
-      reading.words("compare").some((word) => word.text === "respectively"),
-    );
-  }
-  return bySegments(reading, widest);
+  if (lists.length === 0 || lists.length !== varyingCount || hasOwnTerms(lists)) return bySegments(reading, widest);
+  return offersOf(reading, lists, reading.has("respectively") ? paired(lists) : crossed(lists));
 }

@@ -1,8 +1,19 @@
 import type { Decimal, Moment, Portion } from "../core/loan.js";
-import { times } from "../core/money.js";
+import { over, times } from "../core/money.js";
 import type { Ask, Assumption, Context, Doubt, Draft, Unreadable } from "./request.js";
-import { LARGEST_COUNT } from "./sizes.js";
-import { follows, is, isNegated, isQuantity, precedes, type Quantity, type Role, sizeOf, type Token } from "./token.js";
+import { LARGEST_COUNT, TIMES_A_YEAR } from "./sizes.js";
+import {
+  follows,
+  is,
+  isNegated,
+  isQuantity,
+  precedes,
+  type Quantity,
+  type Role,
+  sizeOf,
+  type Token,
+  use,
+} from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 /** What the rules find beside the loan's terms; shared by all the offers of one message. */
@@ -135,6 +146,10 @@ export function portionOf(quantity: Quantity): Portion {
   return quantity.kind === "percent" ? { percent: quantity.value } : { amount: amountOf(quantity) };
 }
 
+export function perMonth(sum: Quantity, per: Quantity["per"] = "monthly"): Decimal {
+  return over(times(amountOf(sum), TIMES_A_YEAR[per]), 12);
+}
+
 export function isAboveZero(portion: Portion): boolean {
   return Number("amount" in portion ? portion.amount : portion.percent) > 0;
 }
@@ -167,12 +182,17 @@ export function isMoment(quantity: Quantity): boolean {
 
 /** Marks the quantity as used. With `isOpening`, "year 4" means its start, which is after three years. */
 export function takeMoment(quantity: Quantity, isOpening = false): Moment {
-  quantity.role = "used";
+  use(quantity);
   if (quantity.date) return { date: quantity.date };
   const { count, unit } = quantity.span ?? { count: sizeOf(quantity), unit: "instalment" };
   const isAtEnd = follows(quantity, 1, "after") || precedes(quantity, 0.5, "afterwards");
   const opens = isOpening && quantity.isOrdinal && (!isAtEnd || is(quantity.next, "onwards"));
   return { count: opens ? count - (quantity.unitSize ?? 1) : count, unit };
+}
+
+/** So many of its own units later. A date stays as it is. */
+export function shifted(moment: Moment, count: number): Moment {
+  return "count" in moment ? { ...moment, count: moment.count + count } : moment;
 }
 
 /** The length in months, near enough to compare. */

@@ -1,6 +1,6 @@
 import type { Reading } from "./reading.js";
 import type { Request, Topic } from "./request.js";
-import { is, isQuantity } from "./token.js";
+import { is, isKind, isUnknown, type Quantity, sizeOf } from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 const TOPICS: [Tag, Topic][] = [
@@ -95,9 +95,26 @@ const REQUEST_WORDS: Tag[] = [
   "income",
 ];
 
+const TERM_WORDS: Tag[] = [
+  "rate",
+  "prepay",
+  "pay",
+  "interestFree",
+  "tenure",
+  "fee",
+  "income",
+  "followUp",
+  "quote",
+  "balance",
+  "close",
+  "more",
+  "less",
+  "afford",
+];
+
 function topicOf(reading: Reading, hasLoan: boolean): Topic | undefined {
   const [tag, topic] =
-    TOPICS.find(([candidate]) => reading.words(candidate).some((word) => word.text !== "schedule")) ?? [];
+    TOPICS.find(([candidate]) => reading.words(candidate).some((word) => !is(word, "schedule"))) ?? [];
   if (!tag || topic === "missedPayment" || topic === "creditScore" || tag === "minimumDue") return topic;
   const [word] = reading.words(tag);
   const isAboutMine =
@@ -112,94 +129,84 @@ function topicOf(reading: Reading, hasLoan: boolean): Topic | undefined {
     : undefined;
 }
 
-/** A request that needs no loan figures, or undefined if the message is about a loan. */
-export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefined {
-  const numbers = reading.quantities.filter((quantity) => quantity.role !== "noise" && quantity.kind !== "date");
-  const namesLoan = reading.has(...LOAN_WORDS);
-  const isBorrowing =
-    reading.has("loan", "emi", "prepayProper", "noCost") ||
-    (hasLoan && reading.has("prepay")) ||
-    (hasLoan && reading.has("or", "extra") && reading.base.prepayments !== undefined);
-  const isDeposit =
-    reading.words("down").some((word) => word.text === "deposit" && (!word.prev || is(word.prev, "mine", "article"))) &&
-    !hasLoan &&
-    !reading.has("home", "goods", "price", "apartment");
-  const isSaving =
-    reading.has("saving") ||
-    isDeposit ||
-    (reading.has("compounded", "simple") &&
-      !reading.has("canada", "pay", "tenure", "home") &&
-      reading.has("compoundInterest"));
-  if (
-    !isBorrowing &&
-    (isSaving ||
-      (reading.has("shopping") && !namesLoan && reading.lengths.length === 0 && (!hasLoan || reading.sums.length > 0)))
-  )
-    return { kind: "offTopic" };
-  const isFigureOfSpeech =
-    reading.has("explain") && numbers.every((number) => number.kind === "bare" && Number(number.value) < 20);
-  if (numbers.length > 0 && !isFigureOfSpeech) {
-    const isArithmetic =
-      numbers.length === 2 &&
-      numbers[0]?.kind === "percent" &&
-      (numbers[0].next?.text === "of" || (is(numbers[0].next, "tax") && !hasLoan));
-    const isSavings =
-      !hasLoan &&
-      reading.has("keepsMoney") &&
-      reading.rates.length <= 1 &&
-      !reading.has("reducing", "flat", "fee") &&
-      !reading.has("price", "home", "goods", "pay", "income", "extra", "or", "compare");
-    const isPayRise =
-      !hasLoan &&
-      reading.has("income") &&
-      reading.has("more") &&
-      reading.lengths.length === 0 &&
-      !reading.has("afford");
-    if (!namesLoan && (isArithmetic || isSavings || isPayRise)) return { kind: "offTopic" };
-    if (!namesLoan && numbers.length === 1 && is(numbers[0]?.prev, "in") && reading.has("thanks"))
-      return { kind: "thanks" };
-    const strangers = reading.tokens.filter((token) => !token.isKnown && !isQuantity(token)).length;
-    const hasTermWord =
-      namesLoan ||
-      reading.has(
-        "rate",
-        "prepay",
-        "pay",
-        "interestFree",
-        "tenure",
-        "fee",
-        "income",
-        "followUp",
-        "quote",
-        "balance",
-        "close",
-        "more",
-        "less",
-        "afford",
-      );
-    const isChat =
-      !hasTermWord &&
-      numbers.length <= 2 &&
-      (hasLoan
-        ? strangers >= 3 && !numbers.some((number) => number.kind === "percent" || number.value.includes("."))
-        : strangers >= 2 || numbers.every((number) => number.kind === "bare" && Number(number.value) < 1000));
-    return isChat && !(numbers.length === 2 && numbers.some((number) => number.kind === "percent"))
-      ? { kind: "offTopic" }
-      : undefined;
-  }
+function isBorrowing(reading: Reading, hasLoan: boolean): boolean {
+  if (reading.has("loan", "emi", "prepayProper", "noCost")) return true;
+  return hasLoan && (reading.has("prepay") || (reading.has("or", "extra") && reading.base.prepayments !== undefined));
+}
+
+/** "a deposit of 5L at 7%", "compound interest on 10,000". */
+function isSaving(reading: Reading, hasLoan: boolean): boolean {
+  if (reading.has("saving") || (reading.has("compoundInterest") && !reading.has("canada", "pay", "tenure", "home")))
+    return true;
+  const isDeposit = reading.words("deposit").some(({ prev }) => !prev || is(prev, "mine", "article"));
+  return isDeposit && !hasLoan && !reading.has("home", "goods", "price", "apartment");
+}
+
+/** "15% tip on 80". */
+function isShopping(reading: Reading, hasLoan: boolean): boolean {
+  if (!reading.has("shopping") || reading.has(...LOAN_WORDS)) return false;
+  return reading.lengths.length === 0 && (!hasLoan || reading.sums.length > 0);
+}
+
+/** "15% of 2400", interest on savings, or a pay rise. */
+function isOtherArithmetic(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolean {
+  const share = numbers.length === 2 && isKind(numbers[0], "percent") ? numbers[0] : undefined;
+  if (is(share?.next, "of")) return true;
+  if (hasLoan) return false;
+  const isSavings =
+    reading.has("keepsMoney") &&
+    reading.rates.length <= 1 &&
+    !reading.has("reducing", "flat", "fee", "price", "home", "goods", "pay", "income", "extra", "or", "compare");
+  const isPayRise =
+    reading.has("income") && reading.has("more") && reading.lengths.length === 0 && !reading.has("afford");
+  return is(share?.next, "tax") || isSavings || isPayRise;
+}
+
+/** A number or two among words that have nothing to do with a loan. */
+function isChat(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolean {
+  if (numbers.length > 2 || reading.has(...TERM_WORDS)) return false;
+  const hasPercent = numbers.some(({ kind }) => kind === "percent");
+  const strangers = reading.tokens.filter(isUnknown).length;
+  if (hasLoan) return strangers >= 3 && !hasPercent && !numbers.some(({ value }) => value.includes("."));
+  if (hasPercent && numbers.length === 2) return false;
+  return strangers >= 2 || numbers.every((number) => number.kind === "bare" && sizeOf(number) < 1000);
+}
+
+function withNumbers(reading: Reading, numbers: Quantity[], hasLoan: boolean): Request | undefined {
+  if (reading.has(...LOAN_WORDS)) return undefined;
+  if (isOtherArithmetic(reading, numbers, hasLoan)) return { kind: "offTopic" };
+  // "thanks, see you in 5".
+  if (numbers.length === 1 && is(numbers[0]?.prev, "in") && reading.has("thanks")) return { kind: "thanks" };
+  return isChat(reading, numbers, hasLoan) ? { kind: "offTopic" } : undefined;
+}
+
+/** "in years", "from next month", "in dollars". */
+function restatesLoan(reading: Reading): boolean {
+  const { tokens } = reading;
+  if (tokens.length <= 2 && reading.has("month", "year")) return true;
+  return tokens.some((token) => token.kind === "date" || (token.currencies && is(token.prev, "in")));
+}
+
+function withoutNumbers(reading: Reading, hasLoan: boolean): Request | undefined {
   if (reading.has("reset") || (reading.has("newLoan") && reading.tokens.length <= 2)) return { kind: "reset" };
-  const topic =
-    reading.has("working") || (reading.quantities.length > 0 && !reading.has("define"))
-      ? undefined
-      : topicOf(reading, hasLoan);
+  const couldAskMeaning = !reading.has("working") && (reading.quantities.length === 0 || reading.has("define"));
+  const topic = couldAskMeaning ? topicOf(reading, hasLoan) : undefined;
   if (topic) return { kind: "topic", topic };
-  const hasDate = reading.quantities.some((quantity) => quantity.kind === "date");
-  const asksOfLoan =
-    reading.has(...REQUEST_WORDS) ||
-    (hasLoan && reading.tokens.length <= 2 && reading.has("month", "year")) ||
-    (hasLoan && (hasDate || reading.tokens.some((token) => token.currencies && is(token.prev, "in"))));
   if (reading.has("thanks") && !reading.has("question", "howMuch", "csv", "xlsx", "pdf", "png", "ics", "table"))
     return { kind: "thanks" };
-  if (asksOfLoan) return undefined;
+  if (reading.has(...REQUEST_WORDS) || (hasLoan && restatesLoan(reading))) return undefined;
   return { kind: reading.has("help", "greeting") || reading.tokens.length === 0 ? "help" : "offTopic" };
+}
+
+/** A request that needs no loan figures, or undefined if the message is about a loan. */
+export function smallTalk(reading: Reading, hasLoan: boolean): Request | undefined {
+  if (!isBorrowing(reading, hasLoan) && (isSaving(reading, hasLoan) || isShopping(reading, hasLoan)))
+    return { kind: "offTopic" };
+  const numbers = reading.quantities.filter((quantity) => quantity.role !== "noise" && quantity.kind !== "date");
+  // "explain it like I'm 5".
+  const isFigureOfSpeech =
+    reading.has("explain") && numbers.every((number) => number.kind === "bare" && sizeOf(number) < 20);
+  return numbers.length > 0 && !isFigureOfSpeech
+    ? withNumbers(reading, numbers, hasLoan)
+    : withoutNumbers(reading, hasLoan);
 }

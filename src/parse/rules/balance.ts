@@ -1,105 +1,94 @@
+import { MONTH } from "../quantities/time.js";
 import { monthsOf, type Reading, takeMoment } from "../reading.js";
-import { after, before, is, near, type Quantity } from "../token.js";
+import { follows, hasRole, inClause, is, isNear, precedes, type Quantity, sizeOf, type Token, use } from "../token.js";
 
-function readInterestIn(reading: Reading): boolean {
-  const asksInterest = (quantity: Quantity): boolean =>
-    Boolean(before(quantity, 6, "wantsInterest", "rate") ?? after(quantity, 0, "wantsInterest", "rate"));
-  const opening = reading.lengths.filter(
-    (length) => is(length.prev, "first") && (reading.base.tenure || reading.lengths.length > 1),
-  );
-  const period = [...reading.moments, ...opening].find(
-    (quantity) => asksInterest(quantity) && !quantity.clause.has("balance"),
-  );
-  if (!period) return false;
-  const isOnePeriod = period.isOrdinal && !before(period, 1, "after", "to", "by");
+/** Whether a length can be something other than the tenure. */
+function hasSpareLength({ base, lengths }: Reading): boolean {
+  return base.tenure !== undefined || lengths.length > 1;
+}
+
+/** "interest in year 3?", "interest over the first 5 years?" */
+function readInterestIn(reading: Reading): void {
+  const asksInterest = (time: Quantity): boolean =>
+    follows(time, 6, "wantsInterest", "rate") || precedes(time, 0, "wantsInterest", "rate");
+  const opening = hasSpareLength(reading) ? reading.lengths.filter((length) => is(length.prev, "first")) : [];
+  const period = [...reading.moments, ...opening].find((time) => asksInterest(time) && !inClause(time, "balance"));
+  if (!period) return;
+  const isOnePeriod = period.isOrdinal && !follows(period, 1, "after", "to", "by");
   const to = takeMoment(period);
   const from =
-    isOnePeriod && "count" in to
-      ? { ...to, count: to.count - (period.unitSize ?? 1) }
-      : { count: 0, unit: "month" as const };
+    isOnePeriod && "count" in to ? { ...to, count: to.count - (period.unitSize ?? 1) } : { ...MONTH, count: 0 };
   reading.findings.ask ??= { kind: "interestIn", from, to };
-  return true;
+}
+
+function isBalance(sum: Quantity): boolean {
+  return isNear(sum, 0.75, "balance") || (is(sum.cue, "balance") && !isNear(sum, 1, "original"));
 }
 
 /** With the balance given, only the time that is left matters. */
 function startsFromBalance(reading: Reading): boolean {
-  const balance = reading.sums.find(
-    (sum) => near(sum, 0.75, "balance") ?? (is(sum.cue, "balance") && !near(sum, 1, "original")),
-  );
-  const left = reading.lengths.find((length) => near(length, 0.5, "rest"));
+  const balance = reading.sums.find(isBalance);
+  if (!balance) return false;
+  const left = reading.lengths.find((length) => isNear(length, 0.5, "rest"));
   const [paid] = reading.withRole("paid");
   const [whole] = reading.lengths;
-  if (!balance || (!left && !(paid && whole?.span))) return false;
+  if (!left && !(paid && whole?.span)) return false;
   for (const other of [...reading.sums, ...(left ? reading.lengths : [])]) {
-    if (
-      other !== balance &&
-      other !== left &&
-      !other.per &&
-      (other.kind === "duration" || Number(other.value) > Number(balance.value))
-    )
-      other.role = "noise";
+    const isOriginal = other.kind === "duration" || sizeOf(other) > sizeOf(balance);
+    if (isOriginal && other !== left && !other.per) other.role = "noise";
   }
   if (!left && paid && whole) whole.span = { count: monthsOf(whole) - monthsOf(paid), unit: "month" };
-  if (paid) paid.role = "used";
+  if (paid) use(paid);
   return true;
+}
+
+/** The point in the loan that is asked about: "after 18 months", "balance in 5 years". */
+function timeAskedAbout(reading: Reading, cue: Token | undefined): Quantity | undefined {
+  const [paid] = reading.withRole("paid");
+  const isFollowUp = reading.base.amount !== undefined && reading.quantities.length === 1;
+  if (paid || (!cue && !isFollowUp)) return paid;
+  const { moments } = reading;
+  if (moments.length > 0) return moments.find((moment) => moment.clause === cue?.clause) ?? moments[0];
+  if (!is(cue, "balance") || !hasSpareLength(reading)) return undefined;
+  return reading.lengths.find(
+    (length) =>
+      length.sentence === cue?.sentence &&
+      (isFollowUp || follows(length, 0, "in", "with")) &&
+      !isNear(length, 0.5, "rest"),
+  );
+}
+
+/** "how much do I owe?" */
+function asksWhatIsOwed(cue: Token): boolean {
+  return is(cue, "balance") && inClause(cue, "howMuch") && inClause(cue, "mine") && !inClause(cue, "emi", "monthly");
+}
+
+/** A question with no time in it is about today, if the loan is known to have begun. */
+function readBalanceNow(reading: Reading, cue: Token, isClosing: boolean): void {
+  const { base, draft, findings, context } = reading;
+  const isBareQuestion =
+    base.amount !== undefined && reading.quantities.every((quantity) => hasRole(quantity, "noise", "used"));
+  const saysNow = inClause(cue, "now");
+  const asksNow = asksWhatIsOwed(cue) || saysNow || (isBareQuestion && !reading.has("wantsTenure", "prepay", "extra"));
+  if (!asksNow || findings.ask || reading.sums.some((sum) => sum.clause === cue.clause)) return;
+  const hasBegun = (draft.disbursedOn ?? draft.firstDue ?? context.today) < context.today;
+  if (hasBegun) findings.ask = { kind: "balance", at: { date: context.today }, isClosing };
+  else if (!draft.prepayments || isBareQuestion) reading.choose("balanceWhen", cue, [], " after ");
 }
 
 /** "What do I owe after 18 months?", "interest in year 3?", "cost to close it now?" */
 export function readBalance(reading: Reading): void {
-  const { draft, findings, context } = reading;
+  const { draft, findings } = reading;
   const hasBalanceGiven = startsFromBalance(reading);
-  const asksOfInterest = readInterestIn(reading);
+  readInterestIn(reading);
   const cue = [...reading.words("balance"), ...reading.words("close")].find((word) => !word.isSpent && !word.kind);
   const isClosing = reading.has("close", "penalty");
-  const isFollowUp = reading.base.amount !== undefined && reading.quantities.length === 1;
-  const inTime = reading.lengths.filter(
-    (length) =>
-      cue &&
-      (isFollowUp || before(length, 0, "in", "with")) &&
-      !near(length, 0.5, "rest") &&
-      length.sentence === cue.sentence &&
-      is(cue, "balance") &&
-      (reading.base.tenure || reading.lengths.length > 1),
-  );
-  const time =
-    reading.withRole("paid")[0] ??
-    (cue || isFollowUp
-      ? (reading.moments.find((moment) => moment.clause === cue?.clause) ?? reading.moments[0] ?? inTime[0])
-      : undefined);
+  const time = timeAskedAbout(reading, cue);
+  const halved = reading.has("halfway") ? (reading.lengths[0]?.span ?? draft.tenure) : undefined;
   if (time) {
-    const ask = { kind: "balance", at: takeMoment(time), isClosing } as const;
-    if (cue || !findings.ask) findings.ask = ask;
-    return;
-  }
-  const whole = reading.lengths[0]?.span ?? draft.tenure;
-  if (reading.has("halfway") && whole) {
-    findings.ask = { kind: "balance", at: { ...whole, count: Math.floor(whole.count / 2) }, isClosing };
-    return;
-  }
-  const asksWhatIsOwed =
-    is(cue, "balance") &&
-    cue?.clause.has("howMuch") &&
-    cue.clause.has("mine") &&
-    !cue.clause.has("emi") &&
-    !cue.clause.has("monthly");
-  const isBareQuestion =
-    cue &&
-    reading.quantities.every((quantity) => quantity.role === "noise" || quantity.role === "used") &&
-    reading.base.amount !== undefined;
-  const asksNow =
-    cue &&
-    (asksWhatIsOwed ||
-      reading.words("now").some((word) => word.clause === cue.clause) ||
-      (isBareQuestion && !reading.has("wantsTenure", "prepay", "extra")));
-  if (
-    !asksNow ||
-    hasBalanceGiven ||
-    asksOfInterest ||
-    findings.ask ||
-    reading.sums.some((sum) => sum.clause === cue.clause)
-  )
-    return;
-  if ((draft.disbursedOn ?? draft.firstDue ?? context.today) < context.today)
-    findings.ask = { kind: "balance", at: { date: context.today }, isClosing };
-  else if (!draft.prepayments || isBareQuestion) reading.choose("balanceWhen", cue, [], " after ");
+    const at = takeMoment(time);
+    if (cue || !findings.ask) findings.ask = { kind: "balance", at, isClosing };
+  } else if (halved)
+    findings.ask = { kind: "balance", at: { ...halved, count: Math.floor(halved.count / 2) }, isClosing };
+  else if (cue && !hasBalanceGiven) readBalanceNow(reading, cue, isClosing);
 }

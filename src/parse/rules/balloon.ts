@@ -1,35 +1,35 @@
-import { largest, monthsOf, portionOf, type Reading, takeMoment } from "../reading.js";
-import { isNegated, near } from "../token.js";
-import { borrowUnit } from "./corrections.js";
+import { portionOf, type Reading, takeMoment } from "../reading.js";
+import { is, isNear, type Quantity, type Token, use } from "../token.js";
+import { borrowUnit } from "./units.js";
 
-/** A final lump sum, as an amount or as "based on 30 years, due after 5". */
-export function readBalloon(reading: Reading): void {
-  const { draft, base } = reading;
-  const [size] = reading.withRole("balloon");
-  const cue = reading.words("balloon").find((word) => !isNegated(word));
-  const longest = largest(reading.lengths, monthsOf);
-  const others = [...reading.moments, ...reading.lengths].filter(
-    (quantity) => quantity !== longest && quantity.kind !== "date",
-  );
-  if (size) {
-    draft.balloon = portionOf(size);
-    size.role = "used";
-    for (const end of reading.moments) {
-      if (end.clause !== size.clause) continue;
-      if (!longest && !base.tenure && end.span) draft.tenure = end.span;
-      end.role = "used";
-    }
-    return;
+function readSizedBalloon(reading: Reading, size: Quantity): void {
+  const hasTenure = reading.longest ?? reading.base.tenure;
+  reading.draft.balloon = portionOf(use(size));
+  for (const end of reading.moments.filter((moment) => moment.clause === size.clause)) {
+    if (!hasTenure && end.span) reading.draft.tenure = end.span;
+    use(end);
   }
-  const end = others.find((quantity) => near(quantity, 3, "balloon", "due")) ?? (cue && others[0]);
-  const isSizedLonger = cue ?? (reading.has("amortised") && reading.has("due"));
+}
+
+/** "based on 30 years, due after 5". */
+function readEarlyEnd(reading: Reading, cue: Token | undefined): void {
+  const { draft, base, longest } = reading;
+  const others = [...reading.moments, ...reading.lengths].filter((time) => time !== longest && time.kind !== "date");
+  const end = others.find((time) => isNear(time, 3, "balloon", "due")) ?? (cue && others[0]);
   const amortisedOver = longest?.span ?? base.tenure;
-  if (isSizedLonger && end && amortisedOver) {
-    if (longest) borrowUnit(end, longest);
+  if (end && amortisedOver) {
+    if (longest) borrowUnit(end, use(longest));
     const tenure = takeMoment(end);
     if ("count" in tenure) draft.tenure = tenure;
     draft.balloon = { amortisedOver };
-    if (longest) longest.role = "used";
-  } else if (cue && !base.balloon && !draft.balloon && /^bal|^resid/.test(cue.text))
+  } else if (cue && is(cue, "balloonProper") && !base.balloon && !draft.balloon)
     reading.choose("balloonSize", cue, [], ". balloon ");
+}
+
+/** A final lump sum, given by its size or by the longer term that the payments are sized for. */
+export function readBalloon(reading: Reading): void {
+  const [size] = reading.withRole("balloon");
+  const cue = reading.said("balloon");
+  if (size) readSizedBalloon(reading, size);
+  else if (cue || (reading.has("amortised") && reading.has("due"))) readEarlyEnd(reading, cue);
 }

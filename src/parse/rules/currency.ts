@@ -1,7 +1,13 @@
 import { decimalsOf } from "../../core/currency.js";
 import type { Reading } from "../reading.js";
-import { is, type Token } from "../token.js";
+import { is, type Quantity, type Token } from "../token.js";
 import { ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
+
+const MOST_NAMED = 3;
+
+function currenciesOf(tokens: Token[]): string[][] {
+  return tokens.map(({ currencies }) => currencies).filter((codes) => codes !== undefined);
+}
 
 /** "in rupees", "(RM)" or a bare code, but not "I won" or "Bob". */
 function standsForCurrency(token: Token): boolean {
@@ -14,40 +20,39 @@ function standsForCurrency(token: Token): boolean {
   );
 }
 
+/** Of the currencies that every name could mean, the one that the message, the loan or the person points to. */
+function settleCurrency(reading: Reading, named: string[][], loose: string[][]): void {
+  const { tokens, draft, context } = reading;
+  const [first = []] = named;
+  const shared = first.filter((code) => named.every((codes) => codes.includes(code)));
+  const hints = [
+    ...loose.filter((codes) => codes.length === 1).flat(),
+    ...tokens.map((token) => token.place),
+    draft.currency,
+    context.currency,
+  ];
+  draft.currency = hints.find((code) => code && shared.includes(code)) ?? shared[0] ?? first[0];
+  if (shared.length > 0) return;
+  const defaults = new Set(named.flatMap((codes) => codes.slice(0, 1)));
+  reading.refuse({ kind: "twoCurrencies", codes: [...defaults].slice(0, MOST_NAMED) });
+}
+
+/** With three decimals, "250.500" is no longer sure to be thousands. */
+function doubtThousands(reading: Reading, sum: Quantity): void {
+  if (sum.kind !== "money" || !sum.literal || !/\d\.\d{3}/.test(sum.text)) return;
+  const isRound = sum.value.endsWith("000") && !sum.per;
+  const asAmount = isRound ? reading.choose("thousands", sum, [sum.literal.asAmount ?? "", sum.value]) : sum.value;
+  sum.literal = { value: sum.value, asAmount };
+}
+
 export function readCurrency(reading: Reading): void {
   const { tokens, draft, context } = reading;
   const live = reading.quantities.filter((quantity) => quantity.role !== "noise");
-  const onSums = live.flatMap(({ currencies }) => (currencies ? [currencies] : []));
-  const loose = tokens.flatMap((token) =>
-    token.currencies && !token.kind && standsForCurrency(token) ? [token.currencies] : [],
-  );
+  const onSums = currenciesOf(live);
+  const loose = currenciesOf(tokens.filter((token) => token.currencies && !token.kind && standsForCurrency(token)));
   const named = onSums.length > 0 ? onSums : loose.slice(0, 1);
-  const [first] = named;
-  if (first) {
-    const shared = first.filter((code) => named.every((codes) => codes.includes(code)));
-    const hints = [
-      ...loose.map((codes) => (codes.length === 1 ? codes[0] : undefined)),
-      ...tokens.map((token) => token.place),
-      draft.currency,
-      context.currency,
-    ];
-    draft.currency = hints.find((code) => code && shared.includes(code)) ?? shared[0] ?? first[0];
-    if (shared.length === 0)
-      reading.refuse({
-        kind: "twoCurrencies",
-        codes: [...new Set(named.flatMap((codes) => codes.slice(0, 1)))].slice(0, 3),
-      });
-  }
+  if (named.length > 0) settleCurrency(reading, named, loose);
   const countsInLakhs = live.some(({ scale }) => scale === "100000" || scale === "10000000");
   draft.currency ??= context.currency ?? (countsInLakhs ? "INR" : undefined);
-
-  if (decimalsOf(draft.currency) !== 3) return;
-  // With three decimals, "250.500" is no longer sure to be thousands.
-  for (const quantity of live) {
-    if (quantity.kind !== "money" || !quantity.literal || !/\d\.\d{3}/.test(quantity.text)) continue;
-    const options = [quantity.literal.asAmount ?? "", quantity.value];
-    const value =
-      quantity.value.endsWith("000") && !quantity.per ? reading.choose("thousands", quantity, options) : quantity.value;
-    quantity.literal = { value: quantity.value, asAmount: value };
-  }
+  if (decimalsOf(draft.currency) === 3) for (const quantity of live) doubtThousands(reading, quantity);
 }

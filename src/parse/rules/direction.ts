@@ -1,9 +1,13 @@
-import { after, before, is, type Quantity } from "../token.js";
+import type { Decimal } from "../../core/loan.js";
+import { plus, times } from "../../core/money.js";
+import { type Reading, rateOf } from "../reading.js";
+import { after, before, follows, is, isNear, type Quantity, sizeOf } from "../token.js";
+import type { Tag } from "../vocabulary/language.js";
 
 /** Whether a quantity is a step up (1) or down (−1) from `current`, rather than a new value. */
 export function directionOf(quantity: Quantity, size: number, current: number): 1 | -1 | undefined {
   if (quantity.sign) return quantity.sign === "+" ? 1 : -1;
-  if (before(quantity, 0.5, "to")) return undefined;
+  if (follows(quantity, 0.5, "to")) return undefined;
   const following = is(quantity, "more", "less") ? quantity : after(quantity, 0.5, "more", "less");
   if (is(quantity.next, "moreAfter") && !quantity.next?.next?.kind) return 1;
   const word = following ?? before(quantity, 4, "more", "less") ?? before(quantity, 0, "plus");
@@ -11,8 +15,20 @@ export function directionOf(quantity: Quantity, size: number, current: number): 
   // "Go lower, how about 200k" names the new value.
   if (!following && (before(quantity, 1, "followUp")?.start ?? 0) > word.start) return undefined;
   const direction = is(word, "less") ? -1 : 1;
-  if (following || before(quantity, 0.5, "by") || is(word, "also") || is(quantity, "point", "basisPoint"))
+  if (following || follows(quantity, 0.5, "by") || is(word, "also") || is(quantity, "point", "basisPoint"))
     return direction;
   // "increase the tenure 5 years" is a step only if it cannot be the new value.
   return size <= (direction > 0 ? current : current / 2) ? direction : undefined;
+}
+
+/** "double the loan", "half the tenure". */
+export function factorOf({ tokens }: Reading, ...nouns: Tag[]): number | undefined {
+  const word = tokens.find((token) => is(token, "double", "halve", "half") && isNear(token, 1.5, ...nouns));
+  return word && (is(word, "double") ? 2 : 0.5);
+}
+
+/** The rate that "1% more" leads to; undefined if the quantity is a rate in its own right. */
+export function steppedRate(step: Quantity, current: Decimal): Decimal | undefined {
+  const direction = directionOf(step, sizeOf(step), Number(current));
+  return direction && plus(current, times(rateOf(step), direction));
 }

@@ -1,28 +1,25 @@
+import type { YearKind } from "../../core/years.js";
 import type { Reading } from "../reading.js";
 import type { Ask } from "../request.js";
-import { before, is } from "../token.js";
+import { follows, is, type Token } from "../token.js";
+
+function yearKindOf(reading: Reading): YearKind {
+  if (reading.has("financialYear")) return "financial";
+  return reading.has("calendarYear") ? "calendar" : "loan";
+}
+
+/** "show working", but not "working here" or "the rate steps up". */
+function asksForWorking(word: Token): boolean {
+  return !is(word, "history", "rateMove") || !word.next || is(word.prev, "the", "show");
+}
 
 function focusOf(reading: Reading): Ask | undefined {
-  if (reading.has("table", "financialYear", "calendarYear")) {
-    const years = reading.has("financialYear") ? "financial" : reading.has("calendarYear") ? "calendar" : "loan";
-    return {
-      kind: "table",
-      years,
-      isByPeriod: reading.words("table").some((word) => word.text.startsWith("month")),
-      page: 0,
-    };
-  }
-  if (
-    reading
-      .words("working")
-      .some(
-        (word) => !is(word, "history", "rateMove") || !word.next || is(word.prev, "the") || word.prev?.text === "show",
-      )
-  )
-    return { kind: "working" };
+  if (reading.has("table", "financialYear", "calendarYear"))
+    return { kind: "table", years: yearKindOf(reading), isByPeriod: reading.has("byMonth"), page: 0 };
+  if (reading.words("working").some(asksForWorking)) return { kind: "working" };
   if (reading.has("tenures") && reading.lengths.length === 0) return { kind: "tenures" };
   if (reading.has("adjust") && reading.quantities.length === 0) return { kind: "adjust" };
-  const asksEmi = reading.words("emi").some((word) => !word.isSpent && !before(word, 0, "total"));
+  const asksEmi = reading.words("emi").some((word) => !word.isSpent && !follows(word, 0, "total"));
   const asksApr = reading.words("apr").some((word) => !word.isSpent && !word.prev?.kind && !word.next?.kind);
   if (reading.has("wantsEnd", "wantsTenure")) return { kind: "lastDate" };
   if (asksEmi && reading.base.amount === undefined) return undefined;

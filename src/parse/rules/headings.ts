@@ -1,7 +1,7 @@
 import { times } from "../../core/money.js";
 import { lookUp, SCALES } from "../numbers.js";
 import type { Reading } from "../reading.js";
-import { before, is } from "../token.js";
+import { before, is, recast } from "../token.js";
 
 /** A form gives the unit in the label: "Amount (Rs. in lakhs): 23.5", "ROI (% p.a.): 9". */
 export function readHeadings({ quantities }: Reading): void {
@@ -11,7 +11,7 @@ export function readHeadings({ quantities }: Reading): void {
     const isInLabel = unit && (is(unit.prev, "in") || unit.prev?.text === "(" || is(unit.next, "link"));
     if (!isInLabel) continue;
     const scale = lookUp(SCALES, unit);
-    Object.assign(
+    recast(
       quantity,
       scale ? { kind: "money", scale, value: times(quantity.value, scale), literal: undefined } : { kind: "percent" },
     );

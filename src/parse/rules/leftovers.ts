@@ -1,5 +1,17 @@
 import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
-import { is, near, neighbours, type Quantity, type Role, sizeOf } from "../token.js";
+import { HIGHEST_USUAL_RATE } from "../sizes.js";
+import {
+  hasRole,
+  inClause,
+  inSentence,
+  is,
+  isUnknown,
+  near,
+  neighbours,
+  type Quantity,
+  type Role,
+  sizeOf,
+} from "../token.js";
 
 const PICKABLE: Role[] = ["amount", "rate", "income", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
 
@@ -20,8 +32,7 @@ function optionsFor(quantity: Quantity, amount: number): Role[] {
 /** "Swaraj 744": nobody's fee or payment is introduced by an unknown word and is that small and that odd. */
 function isModelNumber({ prev, next, text }: Quantity): boolean {
   return (
-    (prev?.isKnown === false && /^\d{2,3}[1-9]$/.test(text)) ||
-    (is(prev, "article") && next?.isKnown === false && text.length <= 4)
+    (isUnknown(prev) && /^\d{2,3}[1-9]$/.test(text)) || (is(prev, "article") && isUnknown(next) && text.length <= 4)
   );
 }
 
@@ -30,34 +41,45 @@ function isAlternative(quantity: Quantity): boolean {
   return or !== undefined && neighbours(or, 2, 2).length > 1;
 }
 
+/** A date, or a plain number too small or too odd to change the figures. */
+function isSlight(quantity: Quantity): boolean {
+  if (quantity.kind !== "bare") return quantity.kind === "date";
+  if (quantity.per || !(isFree(quantity) || quantity.role === "unplaced") || isAlternative(quantity)) return false;
+  return !isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity);
+}
+
+function isElsewhere(quantity: Quantity, isAboutLoan: boolean): boolean {
+  if (inClause(quantity, "aside") && !inClause(quantity, "pay", "prepay")) return true;
+  if (quantity.kind === "duration") return !isAboutLoan || is(quantity, "day");
+  if (isAboutLoan) return false;
+  if (quantity.kind === "percent") return sizeOf(quantity) > HIGHEST_USUAL_RATE;
+  return quantity.kind === "bare" && inSentence(quantity, "unknown");
+}
+
+/** "I'm in my third year." */
+function isIdleMoment(quantity: Quantity): boolean {
+  return (
+    Boolean(quantity.isOrdinal) &&
+    isMoment(quantity) &&
+    !inClause(quantity, "pay", "rate", "prepay", "emi", "loan", "paid")
+  );
+}
+
 /** The safety rule: a number that no rule has placed is asked about, or at least named. */
 export function readLeftovers(reading: Reading): void {
+  const { draft } = reading;
+  const leftovers = reading.quantities.filter((quantity) => !hasRole(quantity, "used", "noise", "unused"));
+  if (leftovers.length === 0) return;
   const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
-  for (const quantity of reading.quantities) {
-    if (quantity.role === "used" || quantity.role === "noise" || quantity.role === "unused") continue;
-    const { sentence } = quantity;
+  for (const quantity of leftovers) {
     const isAboutLoan =
-      placed.has(sentence) ||
-      (["loan", "emi", "pay", "rate", "tenure", "fee", "prepay"] as const).some((tag) => sentence.has(tag));
-    const isSlight =
-      quantity.kind === "date" ||
-      (quantity.kind === "bare" &&
-        (!isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity)) &&
-        (isFree(quantity) || quantity.role === "unplaced") &&
-        !quantity.per &&
-        !isAlternative(quantity));
-    const isElsewhere =
-      (quantity.clause.has("aside") && !quantity.clause.has("pay") && !quantity.clause.has("prepay")) ||
-      (quantity.kind === "percent" && sizeOf(quantity) > 60 && !isAboutLoan) ||
-      (quantity.kind === "bare" && !isAboutLoan && sentence.has("unknown")) ||
-      (quantity.kind === "duration" && (!isAboutLoan || quantity.tags.includes("day")));
-    const isIdleMoment =
-      isMoment(quantity) &&
-      reading.draft.tenure &&
-      !(["pay", "rate", "prepay", "emi", "loan", "paid"] as const).some((tag) => quantity.clause.has(tag)) &&
-      quantity.isOrdinal;
-    if (!isSlight && !isElsewhere && !isIdleMoment && quantity.role !== "saving")
-      reading.choose("role", quantity, [...optionsFor(quantity, Number(reading.draft.amount)), "unused"]);
+      placed.has(quantity.sentence) || inSentence(quantity, "loan", "emi", "pay", "rate", "tenure", "fee", "prepay");
+    const isHarmless =
+      quantity.role === "saving" ||
+      isSlight(quantity) ||
+      isElsewhere(quantity, isAboutLoan) ||
+      (draft.tenure && isIdleMoment(quantity));
+    if (!isHarmless) reading.choose("role", quantity, [...optionsFor(quantity, Number(draft.amount)), "unused"]);
     quantity.role = "unused";
   }
 }

@@ -1,67 +1,104 @@
 import { frequencyOf } from "../quantities/frequencies.js";
 import { looksLikeYear, type Reading } from "../reading.js";
-import { after, is, type Quantity, sizeOf, type Token } from "../token.js";
+import { HIGHEST_USUAL_RATE, LARGE_SUM, MOST_UNITS } from "../sizes.js";
+import { before, is, isKind, near, precedes, type Quantity, recast, sizeOf, type Token } from "../token.js";
+import { SLANG_FOR_PERCENT } from "../vocabulary/currencies.js";
 
 // Above this, "monthly" next to a rate more often describes the payment or the compounding.
 const USUAL_MONTHLY_RATE = 4;
+// Up to this, a rate is too low to be a year's.
+const SURE_MONTHLY_RATE = 2;
+
+/** The period that is written beside a sum or its cue: "annual salary 9L". */
+export function periodOf(quantity: Quantity): Quantity["per"] {
+  if (quantity.per) return quantity.per;
+  const word =
+    before(quantity, 3, "yearly", "monthly", "weekly", "fortnightly") ??
+    (quantity.cue && near(quantity.cue, 0, "yearly", "monthly", "weekly", "fortnightly"));
+  if (!word || word.isSpent || word.clause !== quantity.clause) return undefined;
+  word.isSpent = true;
+  return frequencyOf(word);
+}
 
 function frequencyAfter(quantity: Quantity): Token | undefined {
   const skips = is(quantity.next, "flat", "rate", "extra", "more") || quantity.next?.text === "(";
   const word = skips ? quantity.next?.next : quantity.next;
+  if (!word) return undefined;
   // "2% mahina" and "5000 month" leave out the "per".
-  if (
-    word &&
-    !word.kind &&
-    is(word, "month", "year") &&
-    !is(word.next, "link") &&
-    !word.next?.kind &&
-    !looksLikeYear(quantity)
-  ) {
-    word.tags = ["each", is(word, "month") ? "monthly" : "yearly"];
-  }
-  return frequencyOf(word) && !word?.isSpent ? word : undefined;
+  const isLoneUnit = !word.kind && is(word, "month", "year") && !is(word.next, "link") && !word.next?.kind;
+  if (isLoneUnit && !looksLikeYear(quantity)) word.tags = ["each", is(word, "month") ? "monthly" : "yearly"];
+  return frequencyOf(word) && !word.isSpent ? word : undefined;
 }
 
-function isRatePeriod(reading: Reading, rate: Quantity, word: Token): boolean {
-  if (is(word, "yearly")) return !is(word.next, "emi", "compounded") || word.text === "pa";
-  const next = word.next;
-  const isSpelledOut = is(word, "each") || word.text === "pm";
-  if (is(next, "compounded") || (is(next, "emi") && !isSpelledOut && sizeOf(rate) > 2)) return false;
-  if (!is(word, "monthly", "daily")) return isSpelledOut || is(next, "rate") || sizeOf(rate) <= 2;
-  const asks = is(next, "question", "howMuch", "emi") || word.text.startsWith("mahine k");
-  if (sizeOf(rate) <= USUAL_MONTHLY_RATE && (isSpelledOut || !asks || sizeOf(rate) <= 2)) return true;
-  if (is(word, "daily") || (!isSpelledOut && sizeOf(rate) > 6 && (asks || is(next, "reducing")))) return false;
-  const isLong = reading.quantities.some(({ span }) => span?.unit === "month" && span.count > 36);
-  if (!isLong && ((isSpelledOut && !asks) || is(next, "rate", "flat"))) return true;
-  if (isSpelledOut && !asks && !reading.quantities.some(({ span }) => span && span.count > 60 && span.count < 1200))
-    return true;
+/** Nobody quotes a long loan by the month. */
+interface Lengths {
+  isOverThreeYears: boolean;
+  isOverFiveYears: boolean;
+}
+
+function lengthsOf({ quantities }: Reading): Lengths {
+  return {
+    isOverThreeYears: quantities.some(({ span }) => span?.unit === "month" && span.count > 36),
+    isOverFiveYears: quantities.some(({ span }) => span && span.count > 60 && span.count < MOST_UNITS),
+  };
+}
+
+/** Whether the frequency after a rate is the rate's own, and not that of the payments: "9% monthly EMI". */
+function isRatePeriod(reading: Reading, rate: Quantity, word: Token, lengths: Lengths): boolean {
+  const { next } = word;
+  if (is(word, "yearly")) return !is(next, "emi", "compounded") || is(word, "shortPer");
+  const saysPer = is(word, "each", "shortPer");
+  const isLow = sizeOf(rate) <= SURE_MONTHLY_RATE;
+  if (is(next, "compounded") || (is(next, "emi") && !saysPer && !isLow)) return false;
+  if (!is(word, "monthly", "daily")) return saysPer || isLow || is(next, "rate");
+  const asks = is(next, "question", "howMuch", "emi") || is(word, "asksMonthly");
+  if (isLow || (sizeOf(rate) <= USUAL_MONTHLY_RATE && (saysPer || !asks))) return true;
+  if (is(word, "daily") || (!saysPer && sizeOf(rate) > 6 && (asks || is(next, "reducing")))) return false;
+  if (!lengths.isOverThreeYears && is(next, "rate", "flat")) return true;
+  if (saysPer && !asks && !(lengths.isOverThreeYears && lengths.isOverFiveYears)) return true;
   return reading.choose("ratePeriod", rate, ["yearly", "monthly"]) === "monthly";
+}
+
+/** Rates that are spoken of as money. */
+function readSlang(quantity: Quantity): void {
+  // "2 rupees interest" is 2 on every 100, each month.
+  if (quantity.currencies?.[0] === "INR" && sizeOf(quantity) <= 10 && is(quantity.next, "rate"))
+    recast(quantity, { kind: "percent", per: "monthly" });
+  if (quantity.text.endsWith(SLANG_FOR_PERCENT) && sizeOf(quantity) <= HIGHEST_USUAL_RATE)
+    recast(quantity, { kind: "percent", currencies: undefined });
+}
+
+function looksLikeRate(quantity: Quantity): boolean {
+  return (
+    quantity.kind === "percent" ||
+    (quantity.kind === "bare" && sizeOf(quantity) < 30 && is(quantity.prev, "at", "rate"))
+  );
+}
+
+/** "5 lakh monthly EMI?" */
+function asksForEmi(sum: Quantity, word: Token): boolean {
+  return !is(word, "each") && precedes(word, 0, "emi", "howMuch") && sizeOf(sum) >= LARGE_SUM;
+}
+
+function tie(quantity: Quantity, word: Token): void {
+  quantity.per = frequencyOf(word);
+  word.isSpent = true;
+  if (quantity.kind === "bare" && quantity.per === "yearly" && sizeOf(quantity) <= HIGHEST_USUAL_RATE)
+    quantity.role = "rate";
+  if (quantity.next !== word) return;
+  // So that the words beyond it count as the quantity's neighbours.
+  quantity.next = word.next;
+  if (word.next) word.next.prev = quantity;
 }
 
 /** Ties "a month" and its like to the sum or rate that they follow. */
 export function readPeriods(reading: Reading): void {
+  const lengths = lengthsOf(reading);
   for (const quantity of reading.quantities) {
-    // "2 rupees interest" is 2 on every 100, each month.
-    if (quantity.currencies?.[0] === "INR" && sizeOf(quantity) <= 10 && is(quantity.next, "rate")) {
-      Object.assign(quantity, { kind: "percent", per: "monthly" });
-    }
-    // In Hindi, "10 taka" is 10%.
-    if (quantity.text.endsWith("taka") && sizeOf(quantity) <= 60)
-      Object.assign(quantity, { kind: "percent", currencies: undefined });
+    readSlang(quantity);
     const word = frequencyAfter(quantity);
-    if (!word || quantity.per || quantity.kind === "duration" || quantity.kind === "date") continue;
-    const isRate =
-      quantity.kind === "percent" ||
-      (quantity.kind === "bare" && sizeOf(quantity) < 30 && is(quantity.prev, "at", "rate"));
-    const asksForEmi = !is(word, "each") && Boolean(after(word, 0, "emi", "howMuch")) && sizeOf(quantity) >= 100_000;
-    if (isRate ? !isRatePeriod(reading, quantity, word) : asksForEmi) continue;
-    quantity.per = frequencyOf(word);
-    word.isSpent = true;
-    if (quantity.kind === "bare" && quantity.per === "yearly" && sizeOf(quantity) <= 60) quantity.role = "rate";
-    // So that the words beyond it count as the quantity's neighbours.
-    if (quantity.next === word) {
-      quantity.next = word.next;
-      if (word.next) word.next.prev = quantity;
-    }
+    if (!word || quantity.per || isKind(quantity, "duration", "date")) continue;
+    if (looksLikeRate(quantity) ? isRatePeriod(reading, quantity, word, lengths) : !asksForEmi(quantity, word))
+      tie(quantity, word);
   }
 }

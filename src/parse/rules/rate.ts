@@ -1,10 +1,10 @@
-import { plus, times } from "../../core/money.js";
+import { times } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
 import { frequencyOf } from "../quantities/frequencies.js";
-import { type Reading, rateOf } from "../reading.js";
+import { type Reading, rateOf, withSign } from "../reading.js";
 import type { Draft } from "../request.js";
-import { after, before, is, type Quantity, sizeOf } from "../token.js";
-import { directionOf } from "./direction.js";
+import { before, follows, is, precedes, type Quantity, sizeOf } from "../token.js";
+import { steppedRate } from "./direction.js";
 import { soleOf } from "./rivals.js";
 
 const PERIODS: Record<string, [NonNullable<Draft["quotedRate"]>["per"], number]> = {
@@ -17,8 +17,9 @@ const PERIODS: Record<string, [NonNullable<Draft["quotedRate"]>["per"], number]>
 
 // Where a rate this low is nearly always a month's, though it is read as a year's like any other.
 const QUOTES_MONTHLY = ["INR", "NGN", "KES", "PHP", "PKR", "UGX", "GHS"];
+const LOWEST_YEARLY_RATE = 3.5;
 
-function periodOf(rate: Quantity): string | undefined {
+function statedPeriod(rate: Quantity): string | undefined {
   if (rate.per) return rate.per;
   // "monthly interest 2%", but not "monthly payment at 9%".
   const noun = before(rate, 1, "rate");
@@ -38,7 +39,7 @@ function restatePeriod(reading: Reading): void {
   const { base, draft } = reading;
   const percent = base.quotedRate?.percent ?? base.annualRate;
   const word = [...reading.words("monthly"), ...reading.words("yearly")].find(
-    (each) => before(each, 1.5, "rate") && !before(each, 0, "not"),
+    (each) => before(each, 1.5, "rate") && !follows(each, 0, "not"),
   );
   if (!word || percent === undefined || reading.quantities.length > 0 || reading.has("howMuch", "compounded", "emi"))
     return;
@@ -47,51 +48,55 @@ function restatePeriod(reading: Reading): void {
   draft.quotedRate = is(word, "monthly") ? { percent, per: "month" } : undefined;
 }
 
-export function readRate(reading: Reading): void {
+/** An APR beside the interest rate is a result, not an input. */
+function setAsideResults({ rates }: Reading): void {
+  const results = rates.filter((rate) => is(rate.cue, "apr") || follows(rate, 1, "effective"));
+  if (results.length < rates.length) for (const result of results) result.role = "unused";
+}
+
+/** "rate 0.085" is 8.5%. */
+function isFraction(rate: Quantity): boolean {
+  return rate.kind === "bare" && /^0[.,]\d{2,}$/.test(rate.text) && sizeOf(rate) < 0.4;
+}
+
+/** A follow-up keeps the period of the rate that it changes. */
+function likelyPeriod(reading: Reading, rate: Quantity, percent: number, isStep: boolean): string | undefined {
+  const quoted = reading.base.quotedRate;
+  if (quoted && (isStep || sizeOf(rate) <= 2 * Number(quoted.percent)))
+    return Object.keys(PERIODS).find((name) => PERIODS[name]?.[0] === quoted.per);
+  const seemsMonthly =
+    percent > 0 && percent <= LOWEST_YEARLY_RATE && QUOTES_MONTHLY.includes(reading.draft.currency ?? "");
+  return seemsMonthly ? reading.assume("ratePeriod", rate, "yearly", "monthly") : undefined;
+}
+
+/** A British or European APR is an effective rate. In Indonesia and Thailand, "effective" only means reducing. */
+function isEffective(rate: Quantity, { currency, quotedRate }: Draft): boolean {
+  const saysApr = follows(rate, 0.75, "apr") || precedes(rate, 0, "apr");
+  if (saysApr && (currency === "GBP" || currency === "EUR")) return true;
+  const saysEffective = follows(rate, 1.5, "effective") || precedes(rate, 0, "effective");
+  return saysEffective && !quotedRate && currency !== "IDR" && currency !== "THB";
+}
+
+function setRate(reading: Reading, rate: Quantity): void {
   const { base, draft } = reading;
-  const all = reading.rates;
-  // An APR beside the interest rate is a result, not an input.
-  const plain = all.filter((rate) => !is(rate.cue, "apr") && !before(rate, 1, "effective"));
-  if (plain.length > 0 && plain.length < all.length)
-    for (const rate of all) if (!plain.includes(rate)) rate.role = "unused";
-  const rate = soleOf(reading, reading.rates, yearlyOf);
-  if (!rate) {
-    if (reading.has("interestFree") || (reading.has("noCost") && draft.annualRate === undefined))
-      draft.annualRate = "0";
-    else restatePeriod(reading);
-    return;
-  }
-  if ((rateOf(rate).split(".")[1]?.replace(/0+$/, "").length ?? 0) > LIMITS.rateDecimals)
-    reading.refuse({ kind: "limit", limit: "rateDecimals" });
+  const decimals = rateOf(rate).split(".")[1]?.replace(/0+$/, "").length ?? 0;
+  if (decimals > LIMITS.rateDecimals) reading.refuse({ kind: "limit", limit: "rateDecimals" });
   const current = base.quotedRate?.percent ?? base.annualRate;
-  const direction = current === undefined ? undefined : directionOf(rate, sizeOf(rate), Number(current));
-  let percent =
-    current !== undefined && direction
-      ? plus(current, times(rateOf(rate), direction))
-      : times(rateOf(rate), rate.sign === "-" ? -1 : 1);
-  if (rate.kind === "bare" && !direction && /^0[.,]\d{2,}$/.test(rate.text) && sizeOf(rate) < 0.4)
-    percent = times(percent, 100);
-  let period = periodOf(rate);
-  if (!period && base.quotedRate && (direction || sizeOf(rate) <= 2 * Number(base.quotedRate.percent))) {
-    period = Object.keys(PERIODS).find((name) => PERIODS[name]?.[0] === base.quotedRate?.per);
-  } else if (
-    !period &&
-    Number(percent) > 0 &&
-    Number(percent) <= 3.5 &&
-    QUOTES_MONTHLY.includes(draft.currency ?? "")
-  ) {
-    period = reading.assume("ratePeriod", rate, "yearly", "monthly");
-  }
+  const stepped = current === undefined ? undefined : steppedRate(rate, current);
+  const percent = stepped ?? withSign(isFraction(rate) ? times(rateOf(rate), 100) : rateOf(rate), rate);
+  const period = statedPeriod(rate) ?? likelyPeriod(reading, rate, Number(percent), stepped !== undefined);
   const [per, perYear] = PERIODS[period ?? ""] ?? [undefined, 1];
   draft.annualRate = times(percent, perYear);
   draft.quotedRate = per && { percent, per };
+  if (isEffective(rate, draft)) draft.compounding = "yearly";
+}
 
-  const quotesApr = Boolean(before(rate, 0.75, "apr") ?? after(rate, 0, "apr"));
-  const isEffective =
-    Boolean(before(rate, 1.5, "effective") ?? after(rate, 0, "effective")) &&
-    !per &&
-    draft.currency !== "IDR" &&
-    draft.currency !== "THB";
-  if (isEffective || (quotesApr && (draft.currency === "GBP" || draft.currency === "EUR")))
-    draft.compounding = "yearly";
+export function readRate(reading: Reading): void {
+  const { draft } = reading;
+  setAsideResults(reading);
+  const rate = soleOf(reading, reading.rates, yearlyOf);
+  if (rate) setRate(reading, rate);
+  else if (reading.has("interestFree") || (reading.has("noCost") && draft.annualRate === undefined))
+    draft.annualRate = "0";
+  else restatePeriod(reading);
 }

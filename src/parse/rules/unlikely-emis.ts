@@ -1,5 +1,5 @@
 import { largest, monthsOf, type Reading, sumSize } from "../reading.js";
-import { sizeOf } from "../token.js";
+import { inClause, isKind, type Quantity, sizeOf } from "../token.js";
 
 /** Near enough to tell an EMI from a sum that cannot be one; never shown. */
 function roughEmi(reading: Reading): number | undefined {
@@ -8,31 +8,38 @@ function roughEmi(reading: Reading): number | undefined {
     sumSize,
   );
   const [rate] = reading.rates;
-  const length = largest(reading.lengths, monthsOf);
+  const length = reading.longest;
   if (!main || !rate || !length || rate.per) return undefined;
   return sumSize(main) * (1 / monthsOf(length) + sizeOf(rate) / 2000);
 }
 
+function couldBeMonthlyEmi(quantity: Quantity): boolean {
+  if (isKind(quantity, "percent", "duration")) return false;
+  return quantity.role === "emi"
+    ? (quantity.per ?? "monthly") === "monthly"
+    : !quantity.role && quantity.per === "monthly";
+}
+
+/** The message says what the sum is, or the payments may not be monthly. */
+function isExplained(reading: Reading): boolean {
+  if (reading.has("verify", "quote", "income", "gets", "wantsAmount", "existing", "or")) return true;
+  return (
+    reading.hasRole("prepay", "income") ||
+    reading.has("perLakh", "weekly", "fortnightly", "quarterly", "yearly", "halfYearly")
+  );
+}
+
 /** Beside a complete loan, a monthly sum far from its EMI is no quote to check: it is an extra, or an income. */
 export function readUnlikelyEmis(reading: Reading): void {
+  const sum = reading.quantities.find(couldBeMonthlyEmi);
+  if (!sum || inClause(sum, "willPay") || isExplained(reading) || reading.context.picks?.[`role${sum.start}`]) return;
   const emi = roughEmi(reading);
-  if (!emi || reading.has("verify", "quote", "income", "gets", "wantsAmount", "existing", "or")) return;
-  if (
-    reading.withRole("prepay", "income").length > 0 ||
-    reading.has("perLakh", "weekly", "fortnightly", "quarterly", "yearly", "halfYearly")
-  )
-    return;
-  const sum = reading.quantities.find(
-    ({ per, kind, role }) =>
-      (per === "monthly" || (!per && role === "emi")) &&
-      kind !== "percent" &&
-      kind !== "duration" &&
-      (!role || role === "emi"),
-  );
-  if (!sum || reading.context.picks?.[`role${sum.start}`]) return;
-  if (sum.per && sumSize(sum) > 2 * emi && !sum.clause.has("pay") && !sum.clause.has("willPay")) {
-    if (reading.has("afford") || reading.choose("role", sum, ["income", "emi"])) sum.role = "income";
-  } else if (sumSize(sum) < 0.5 * emi && !sum.clause.has("willPay")) {
-    if (sum.clause.has("more") || reading.choose("role", sum, ["prepay", "emi", "unused"])) sum.role = "prepay";
+  if (!emi) return;
+  if (sum.per && sumSize(sum) > 2 * emi && !inClause(sum, "pay")) {
+    if (!reading.has("afford")) reading.choose("role", sum, ["income", "emi"]);
+    sum.role = "income";
+  } else if (sumSize(sum) < emi / 2) {
+    if (!inClause(sum, "more")) reading.choose("role", sum, ["prepay", "emi", "unused"]);
+    sum.role = "prepay";
   }
 }

@@ -98,6 +98,8 @@ export const HINDI: Language = {
     begins: "pehli, pehla, pahli, shuru, पहली, शुरू",
     monthName: "जनवरी, फरवरी, मार्च, अप्रैल, मई, जून, जुलाई, अगस्त, सितंबर, अक्टूबर, नवंबर, दिसंबर",
     wantsAmount: "kitna loan, kitne ka loan, loan kitna, kitna mil, कितना लोन, लोन कितना",
+    asksToBorrow: "kitna loan, kitne ka loan",
+    asksMonthly: "mahine ka, mahine ki",
     wantsRate: "kitne percent, kitna percent, rate kya, rate kitna, कितने प्रतिशत",
     wantsTenure: `kab, kab tak, kitne saal, kitne mahine, kitna time, kitne time, कब, कितने साल, कितने महीने,
       कितना समय`,

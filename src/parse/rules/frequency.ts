@@ -1,0 +1,75 @@
+import { frequencyOf } from "../quantities/frequencies.js";
+import type { Reading } from "../reading.js";
+import {
+  follows,
+  inClause,
+  inSentence,
+  is,
+  isNear,
+  isQuantity,
+  isUnknown,
+  precedes,
+  type Quantity,
+  type Token,
+} from "../token.js";
+
+/** In months: a Canadian loan this long is a mortgage. */
+const SHORTEST_MORTGAGE = 180;
+
+export function setFrequency(reading: Reading, frequency: Quantity["per"]): void {
+  if (frequency === "daily") reading.refuse({ kind: "unsupported", term: "dailyPayments" });
+  else if (frequency) reading.draft.frequency = frequency;
+}
+
+/** "I drive 6 days a week" says nothing of the payments. */
+function isAboutLoan(word: Token): boolean {
+  const { prev, next } = word;
+  const followsStrayNumber = isQuantity(prev) && prev.role !== "used" && prev.kind !== "percent";
+  if (followsStrayNumber || inClause(word, "income", "otherMoney")) return false;
+  if (inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "followUp", "accelerated")) return true;
+  return (!isUnknown(prev) || inSentence(word, "loan")) && !isUnknown(next) && !inClause(word, "history");
+}
+
+function isOfCompounding({ prev, next }: Token): boolean {
+  return is(prev, "compounded") || is(next, "compounded");
+}
+
+/** "yearly" and "daily" more often describe the rate, so they must stand beside a word for paying. */
+function isOfPayments(word: Token): boolean {
+  if (isOfCompounding(word) || !isAboutLoan(word)) return false;
+  if (!is(word, "yearly", "daily")) return true;
+  return (precedes(word, 0, "emi") || follows(word, 0.5, "emi", "pay", "paid", "tenure")) && !isNear(word, 0, "rate");
+}
+
+function readPayments(reading: Reading, words: Token[]): void {
+  const { draft, base } = reading;
+  const frequency = frequencyOf(words.find((word) => !is(word, "monthly") && !follows(word, 0, "not")) ?? words[0]);
+  // A stray "monthly" does not overrule "26 fortnightly payments".
+  if (frequency !== "monthly" || draft.frequency === base.frequency) setFrequency(reading, frequency);
+  if (draft.frequency === "monthly") delete draft.frequency;
+  if (draft.frequency !== "weekly" && draft.frequency !== "fortnightly") delete draft.accelerated;
+  else if (reading.says("accelerated")) draft.accelerated = true;
+}
+
+/** At a fixed rate, these compound twice a year. */
+function isCanadianMortgage(reading: Reading): boolean {
+  const { tenure, currency } = reading.draft;
+  if (reading.has("canada") && (tenure?.count ?? 0) >= SHORTEST_MORTGAGE) return true;
+  return reading.has("home") && (reading.has("canada") || currency === "CAD") && !reading.has("floating");
+}
+
+function readCompounding(reading: Reading, every: Quantity["per"]): void {
+  const { draft } = reading;
+  if (every === "halfYearly" || every === "yearly") draft.compounding = every;
+  else if (every === (draft.frequency ?? "monthly")) delete draft.compounding;
+  else if (every && !draft.moratorium) reading.refuse({ kind: "unsupported", term: "compounding" });
+  else if (isCanadianMortgage(reading)) draft.compounding = "halfYearly";
+}
+
+/** How often payments fall and interest compounds. */
+export function readFrequency(reading: Reading): void {
+  if (reading.has("twiceMonthly")) reading.refuse({ kind: "unsupported", term: "twiceMonthly" });
+  const words = reading.tokens.filter((word) => !word.kind && !word.isSpent && frequencyOf(word));
+  readPayments(reading, words.filter(isOfPayments));
+  readCompounding(reading, frequencyOf(words.findLast(isOfCompounding)));
+}

@@ -1,0 +1,74 @@
+import type { Prepayment, Span } from "../../../core/loan.js";
+import { INSTALMENT } from "../../quantities/time.js";
+import { isFree, portionOf, type Reading, shifted, takeMoment } from "../../reading.js";
+import { follows, inClause, inSentence, precedes, type Quantity, quantitiesNear, sizeOf } from "../../token.js";
+import { intervalAround, intervalFor } from "./interval.js";
+
+/** Each search for an interval is a pass over the message. In a longer list, one must be right beside its sum. */
+const MOST_SEARCHED = 10;
+
+type Timing = Omit<Prepayment, "size">;
+
+/** Lengths other than the tenure, which "in 2 years" or "for the first 3 years" can then be. */
+function spareLengths(reading: Reading): Quantity[] {
+  const tenure = reading.base.tenure ? undefined : reading.longest;
+  return reading.lengths.filter((length) => length !== tenure);
+}
+
+function isWhen(length: Quantity): boolean {
+  return (
+    (follows(length, 0.5, "in", "with", "from") || precedes(length, 0, "forAfter", "in")) &&
+    !follows(length, 3, "close")
+  );
+}
+
+function recurring(every: Span, time: Quantity | undefined, limit: Quantity | undefined): Timing {
+  const isEnd = time && follows(time, 1, "until");
+  const isEveryPeriod = every.count === 1 || every.unit === "week";
+  const start = time && !isEnd && !inClause(time, "balance") ? takeMoment(time, isEveryPeriod) : undefined;
+  const passed = start && "count" in start ? start.count : 0;
+  // "From year 3" starts with month 25; "after 12 months" with month 13.
+  const at = start && isEveryPeriod ? shifted(start, 1) : start;
+  const last = limit ?? (isEnd ? time : undefined);
+  const until = last && shifted(takeMoment(last), follows(last, 1, "until") ? 0 : passed);
+  return { every, ...(at && { at }), ...(until && { until }) };
+}
+
+/** With no time of its own, a prepayment is made at the point reached, or replaces the last, or is asked about. */
+function untimed(reading: Reading, size: Quantity): Timing {
+  const { base, draft, findings, context } = reading;
+  const [earlier, another] = base.prepayments ?? [];
+  if (earlier && !another && !reading.has("also", "now")) return earlier;
+  const isNow = findings.ask?.kind === "invest" || inSentence(size, "now");
+  if (!isNow) reading.choose("prepayWhen", size, ["now", "after 1 year", "every month", "every year"], " ");
+  return { at: draft.firstDue || draft.disbursedOn ? { date: context.today } : INSTALMENT };
+}
+
+/** Gives each sum its time. */
+export function timePrepayments(reading: Reading, sizes: Quantity[]): Prepayment[] {
+  const isAlone = sizes.length === 1;
+  const times = new Set([...reading.moments, ...spareLengths(reading).filter(isWhen)]);
+  const intervals = sizes.map(
+    (size) =>
+      intervalFor(size.per) ?? (sizes.length <= MOST_SEARCHED ? intervalAround(reading, size, isAlone) : undefined),
+  );
+  const limits = spareLengths(reading).filter((length) => follows(length, 2, "for", "until"));
+  const limitByClause = new Map(limits.toReversed().map((limit) => [limit.clause, limit]));
+  const claimed = new Set(sizes.map(({ clause }) => clause));
+  const paid = reading.withRole("paid");
+  const isOpen = (time: Quantity): boolean => times.has(time) && isFree(time);
+  const timingOf = (size: Quantity, every: Span | undefined): Timing => {
+    const inReach = quantitiesNear(size, 12, 10).filter(isOpen);
+    const nearest =
+      inReach.find(({ clause }) => clause === size.clause) ??
+      inReach.find((time) => !claimed.has(time.clause) && !inClause(time, "balance"));
+    const limit = limitByClause.get(size.clause);
+    if (every) return recurring(every, nearest, limit && isFree(limit) ? limit : undefined);
+    const time = nearest ?? (isAlone ? [...times].find(isOpen) : undefined) ?? paid.shift();
+    return time ? { at: takeMoment(time) } : untimed(reading, size);
+  };
+  return sizes.map((sum, at) => {
+    const size = sum.span ? { instalments: Math.round(sizeOf(sum)) } : portionOf(sum);
+    return { ...timingOf(sum, intervals[at]), size };
+  });
+}
