@@ -1,3 +1,4 @@
+import { PERIODS_A_YEAR } from "../core/loan.js";
 import { LIMITS } from "../core/problem.js";
 
 // The sizes by which several rules tell one kind of number from another.
@@ -19,12 +20,4 @@ export const LONGEST_FIX = 60;
 /** One more than is allowed, so that too many are refused without reading them all. */
 export const MOST_EVENTS_READ = LIMITS.events + 1;
 
-export const TIMES_A_YEAR = {
-  daily: 365,
-  weekly: 52,
-  fortnightly: 26,
-  monthly: 12,
-  quarterly: 4,
-  halfYearly: 2,
-  yearly: 1,
-};
+export const TIMES_A_YEAR = { ...PERIODS_A_YEAR, daily: 365 };

@@ -89,3 +89,8 @@ test("a loan in any notation and order, with noise, reads back as the same loan"
     { seed: 20261221, numRuns: 3000 },
   );
 });
+
+test.each(["12 months\nat 4\n30000", "4%\n\n12 months\n\n30000"])("a new line does not join %j into a code", (text) => {
+  const { drafts } = readMessage(text, { today: "2026-12-21" });
+  expect(drafts).toMatchObject([{ amount: "30000", annualRate: "4", tenure: { count: 12, unit: "month" } }]);
+});

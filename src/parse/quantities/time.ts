@@ -8,7 +8,7 @@ import type { Found } from "./found.js";
 import { frequencyOf } from "./frequencies.js";
 
 export const INSTALMENT: Span = { count: 1, unit: "instalment" };
-export const WEEK: Span = { count: 1, unit: "week" };
+const WEEK: Span = { count: 1, unit: "week" };
 export const MONTH: Span = { count: 1, unit: "month" };
 export const YEAR: Span = { count: 12, unit: "month" };
 

@@ -9,6 +9,7 @@ export const BORROWED: Language = {
     percent: "persen, prozent, porciento, por ciento, peratus, proc, procent, pourcent, per cento",
     year: "tahun, thn, taon, jahre, jahren, ans, años, anos, anni, jaar, năm, miaka, bochor",
     month: "bulan, bln, buwan, monate, monaten, mois, meses, mesi, maanden, tháng, miezi",
+    several: "ans, años, anos, mois, meses",
     monthly: "sebulan, perbulan, monatlich, kada buwan",
     yearly: "setahun, pertahun",
     loan: "kpr, plafond, pinjaman, pinjam, utang, kredit, darlehen, hypothek, hypotheek, prêt, hipoteca, mutuo, mkopo",

@@ -27,6 +27,7 @@ export const HINDI: Language = {
     year: "saal, sal, saalo, saalon, varsh, baras, साल, सालों, वर्ष, वर्षों, बरस",
     month: `mahina, mahine, mahino, mahinon, maheene, maheena, mhine, mahiney, maah, mah, महीना, महीने, महीनों, माह,
       महिने`,
+    several: "baras",
     week: "hafta, hafte, hafton, हफ्ता, हफ्ते, सप्ताह",
     day: "din, दिन",
     each: "har, prati, हर, प्रति",

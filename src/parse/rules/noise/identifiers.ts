@@ -29,7 +29,7 @@ function endsCode(number: Quantity): boolean {
   if (!prev || prev.kind || !touches(prev, number)) return false;
   if ((isUnknown(prev) && sizeOf(number) < 10_000) || follows(prev, 0.75, "identifier")) return true;
   const stem = prev.prev;
-  if (!stem || !touches(stem, prev)) return false;
+  if (!stem || !touches(stem, prev) || prev.text === "\n") return false;
   if (prev.text === "-") return !stem.kind && stem.text.length <= 2;
   return stem.text.length === 1 && !is(prev, "slash", "pause", "link", "at", "for", "times");
 }

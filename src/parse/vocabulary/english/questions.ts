@@ -56,7 +56,7 @@ export const QUESTIONS = {
   greeting: "hi, hii, hello, hey, hola, good morning, good afternoon, good evening, yo, salam",
   thanks: `thanks, thank you, thx, ty, cheers, great, perfect, awesome, helpful, nice, cool, bye, thanks in advance,
     see you, see ya, good night`,
-  reset: `start over, start again, reset, restart, start fresh, clear all, clear everything, forget that, never mind,
+  reset: `start over, start again, reset, restart, start fresh, clear all, forget that, never mind,
     nevermind`,
   define: `what is, whats, what are, what does, explain, meaning, mean, means, define, definition, difference between,
     how does, why, what happens, matter, affect, tell me about, should i, is it`,
