@@ -72,8 +72,8 @@ describe.each([
     const [a, b] = [(await open(url, time)).traffic, (await open(url, time)).traffic];
     expect((await Promise.all([a.isNew("u"), b.isNew("u"), a.isNew("u")])).filter(Boolean)).toHaveLength(1);
 
-    const answers = await Promise.all(Array.from({ length: 33 }, (_, n) => (n % 2 ? a : b).allow("t:1", "message")));
-    expect(answers.sort()).toEqual([...Array(30).fill("allowed"), "firstRefusal", "refused", "refused"]);
+    const answers = await Promise.all(Array.from({ length: 63 }, (_, n) => (n % 2 ? a : b).allow("t:1", "message")));
+    expect(answers.sort()).toEqual([...Array(60).fill("allowed"), "firstRefusal", "refused", "refused"]);
     expect([await a.allow("t:2", "message"), await a.allow("t:1", "file")]).toEqual(["allowed", "allowed"]);
     time.ms += 60_000;
     expect(await b.allow("t:1", "message")).toBe("allowed");
