@@ -54,7 +54,7 @@ const UNSUPPORTED = {
 
 const SWALLOWS = {
   downPayment: "The down payment covers the whole price, so there is nothing to borrow.",
-  fees: "The upfront fees take the whole loan, so you would receive nothing.",
+  fees: "The fees come to as much as the loan itself.",
   balloon: "The balloon is more than the loan.",
 };
 

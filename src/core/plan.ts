@@ -81,7 +81,7 @@ export function checkPlan(plan: Plan): void {
       downPayment > 0n ? { kind: "swallowsLoan", by: "downPayment" } : { kind: "notPositive", value: "amount" },
     );
   }
-  if (plan.upfrontFees >= plan.principal) throw new LoanError({ kind: "swallowsLoan", by: "fees" });
+  if (plan.upfrontFees + plan.financedFees >= plan.principal) throw new LoanError({ kind: "swallowsLoan", by: "fees" });
   if (plan.balloon > plan.principal) throw new LoanError({ kind: "swallowsLoan", by: "balloon" });
   if (plan.givenEmi === 0n) throw new LoanError({ kind: "notPositive", value: "instalment" });
 }

@@ -33,7 +33,9 @@ function plainCharacters(text: string): string {
 }
 
 /** The text as a plain keyboard would leave it, in lower case and without markup. */
-export function normalise(text: string): string {
+export function normalise(typed: string): string {
+  // Only its capitals tell the Turkish lira from the verb.
+  const text = /[a-z]/.test(typed) ? typed.replace(/\bTRY(?= ?\d)|(?<=\d ?)TRY\b/g, "₺") : typed;
   return (/^[\n -~]*$/.test(text) ? text.toLowerCase() : plainCharacters(text))
     .replace(/https?:\/\/\S+|<[@#][!&]?\d{1,20}>|<\/?[a-z]{1,6}>/g, " ")
     .replace(/~~[^~\n]{1,40}~~/g, " ")
@@ -43,7 +45,10 @@ export function normalise(text: string): string {
     .replace(/(?<![a-z])(e\.m\.i|r\.o\.i|a\.p\.r)\.?/g, (initials) => initials.replaceAll(".", ""))
     .replace(/(?<=[a-z])'(?=[a-z])/g, "")
     .replace(/(?<=[a-z])-(?=[a-z])|(?<=\d)-(?=[a-z])/g, " ")
-    .replace(/(?<![a-z])(rs|kshs?|tk|rp|rm|dhs?|no|approx|vs|amt|int|sq|ref|mr|dr|inr|रु)\./g, "$1 ")
+    .replace(
+      /(?<![a-z])(rs|kshs?|tk|rp|rm|dhs?|(?<!said |say |is |was |^)no|approx|vs|amt|int|sq|ref|mr|dr|inr|रु)\./g,
+      "$1 ",
+    )
     .replace(/(?<![a-z])a\$/g, "aud ")
     .replace(/->|=>/g, "→")
     .replace(/(?<![a-z])m2(?![.,]?\d|%)/g, "sqm")

@@ -43,9 +43,9 @@ function rivalGroups(reading: Reading): Quantity[][] {
       (is(length.prev, "slash") || !follows(length, 0.5, "first", "each")) &&
       !(isNear(length, 1, "fixed") && monthsOf(length) <= LONGEST_FIX),
   );
-  return [rates, lengths, ...sizeGroups(reading, sums), reading.withRole("down"), emis].filter(
-    (group) => group.length > 1,
-  );
+  // A trade-in and cash add up, unless they are set against each other.
+  const downs = reading.has("or", "compare") ? reading.withRole("down") : [];
+  return [rates, lengths, ...sizeGroups(reading, sums), downs, emis].filter((group) => group.length > 1);
 }
 
 function varies(group: Quantity[]): boolean {
@@ -56,8 +56,13 @@ function varies(group: Quantity[]): boolean {
   );
 }
 
+/** "84 months, 29 EMIs" is no list: a comma joins only like with like. */
 function isList(group: Quantity[]): boolean {
-  return group.every((quantity, at) => at === 0 || jointOf(group[at - 1] ?? quantity, quantity) !== undefined);
+  return group.every((quantity, at) => {
+    const previous = group[at - 1];
+    const joint = previous && jointOf(previous, quantity);
+    return !previous || joint === "choice" || (joint === "comma" && previous.span?.unit === quantity.span?.unit);
+  });
 }
 
 /** "FNB came back with 10.5%, Absa 10.9%". */
@@ -65,6 +70,14 @@ function hasOwnName(quantity: Quantity): boolean {
   let token = quantity.prev;
   for (let steps = 0; steps < 4 && token?.isKnown && !token.kind; steps++) token = token.prev;
   return quantity.kind === "percent" && sizeOf(quantity) < 40 && isUnknown(token) && token?.clause === quantity.clause;
+}
+
+/** "Dealer 7.9%, my bank 6.6%, credit union 5.95%". */
+function areSeveralQuotes(group: Quantity[]): boolean {
+  const sizes = group.map(sizeOf);
+  return (
+    group.length > 2 && group.every(({ kind }) => kind === "percent") && Math.max(...sizes) < 2 * Math.min(...sizes)
+  );
 }
 
 /** How clearly a token parts two offers. */
@@ -177,7 +190,13 @@ function isComparison(reading: Reading, groups: Quantity[][], widest: Quantity[]
     reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");
   if (hasSequence || varying.length === 0) return false;
   const areWholeLoans = groups.filter((group) => group.length === widest.length).length > 1;
-  return reading.has("compare", "both") || areWholeLoans || varying.some(isList) || widest.every(hasOwnName);
+  return (
+    reading.has("compare", "both") ||
+    areWholeLoans ||
+    varying.some(isList) ||
+    widest.every(hasOwnName) ||
+    areSeveralQuotes(widest)
+  );
 }
 
 /** In "9% or 8.5% with a 1% fee", the fee is the second offer's alone. */

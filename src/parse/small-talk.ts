@@ -130,7 +130,7 @@ function topicOf(reading: Reading, hasLoan: boolean): Topic | undefined {
 }
 
 function isBorrowing(reading: Reading, hasLoan: boolean): boolean {
-  if (reading.has("loan", "emi", "prepayProper", "noCost")) return true;
+  if (reading.has("loan", "emi", "prepayProper", "noCost", "namesLoan")) return true;
   return hasLoan && (reading.has("prepay") || (reading.has("or", "extra") && reading.base.prepayments !== undefined));
 }
 

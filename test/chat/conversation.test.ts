@@ -154,6 +154,8 @@ describe("currency and dates", () => {
     [{}, "in Sydney, $5,000", "AUD"],
     [{}, "5,000 XOF", "XOF"],
     [{}, "try 5,000", undefined],
+    [{}, "TRY 5,000", "TRY"],
+    [{}, "am I mad, 5,000", undefined],
   ])("%j %s", (preferences, amount, currency) => {
     expect(talkWith(preferences, `${amount} at 9% for 2 years`).loan.currency).toBe(currency);
   });

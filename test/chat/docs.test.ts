@@ -6,7 +6,7 @@ const rows = readFileSync("docs/asking.md", "utf8")
   .split("\n")
   .filter((line) => line.startsWith("| `"));
 
-test.each(rows.map((row) => row.slice(2, -2).split(" | ")))("%s", (typed, says) => {
+test.each(rows.map((row) => row.split(/ *\| */).slice(1)))("%s", (typed, says) => {
   expect(talk(...typed.split(" → ").map((message) => message.slice(1, -1))).text).toContain(says);
 });
 

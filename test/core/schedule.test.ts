@@ -200,6 +200,10 @@ describe("at the limits", () => {
       loanOf(1000, 5, 12, { disbursedOn: "2026-12-10", moratorium: { length: months(6), interest: "simple" } }),
       { kind: "dueBeforeDisbursal" },
     ],
+    [
+      loanOf(1000, 5, 12, { fees: [{ size: { amount: "1000" }, financed: true }] }),
+      { kind: "swallowsLoan", by: "fees" },
+    ],
   ])("an impossible loan is refused by name (%#)", (loan, problem) =>
     expect(problemOf(() => buildSchedule(loan))).toEqual(problem),
   );

@@ -48,7 +48,7 @@ const PATTERNS = {
     "(?:turn )?/?remind(?:ers?)? (?:off|stop)",
   ],
   remind: [
-    "(?:remind|notify|alert) me(?! (?:what|how|why|which|again|of the)\\b)(?<words>.*)",
+    "(?:remind|notify|alert) me(?! (?:what|how|why|which|again|of the|to (?!pay)\\w+)\\b)(?<words>.*)",
     "(?:/remind(?:ers?)?|(?:set(?: up)?|add|turn on|enable|send me) (?:an? )?(?:emi )?reminders?|reminders?(?= (?:on|\\d)))(?<words>| .*)",
   ],
   save: [

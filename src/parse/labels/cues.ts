@@ -3,6 +3,8 @@ import type { Tag } from "../vocabulary/language.js";
 import {
   aBalloon,
   aBenchmarkLevel,
+  aCount,
+  aCountGone,
   aCourse,
   aDownPayment,
   aFee,
@@ -54,7 +56,7 @@ export const LABELS: Label[] = [
   { cue: "tenure", role: "tenure", reach: [2.5, 1], misfit: aTenure, handicap: 2 },
   { cue: "for", role: "tenure", reach: [0.75, NOWHERE], misfit: aTenure, handicap: 4 },
   { cue: "forAfter", role: "tenure", reach: [NOWHERE, 0], misfit: aTenure, handicap: 4 },
-  { cue: "times", role: "tenure", reach: [0, NOWHERE], misfit: aTenure, handicap: 4 },
+  { cue: "times", role: "tenure", reach: [0.25, 0.25], misfit: aCount, handicap: 4 },
   { cue: "price", role: "price", reach: [3, 1], misfit: aPrice, handicap: 0.5 },
   { cue: "home", role: "price", reach: [1.5, 1], misfit: aThingsPrice, handicap: 1.25 },
   { cue: "apartment", role: "price", reach: [1, 0.5], misfit: aThingsPrice, handicap: 1.25 },
@@ -89,5 +91,6 @@ export const LABELS: Label[] = [
   { cue: "moratorium", role: "moratorium", reach: [4, 2], misfit: aLesserLength },
   { cue: "course", role: "moratorium", reach: [1.5, 1], misfit: aCourse },
   { cue: "interestOnly", role: "interestOnly", reach: [4.5, 2], misfit: aLesserLength },
+  { cue: "gone", role: "paid", reach: [NOWHERE, 0], misfit: aCountGone },
   { cue: "paid", role: "paid", reach: [2.5, 1.5], misfit: aTimeGone, handicap: 0.25 },
 ];

@@ -6,6 +6,7 @@ import {
   is,
   isBetween,
   isKind,
+  isQuantity,
   isUnknown,
   precedes,
   type Quantity,
@@ -75,10 +76,13 @@ export const anEmi: Misfit = (quantity, scene, cue) => {
   return isAskedFor ? NEVER : aLesserSum(quantity, scene, cue);
 };
 
-/** Not for "from my salary" or "salary loan". */
+/** Not for "from my salary" , "salary loan", or cash "in hand" that goes towards a price. */
 export const anIncome = unless(
-  (_quantity, _scene, cue) =>
-    follows(cue, 0.5, "from") || is(cue.next, "loan", "upfront") || isKind(cue.next, "duration"),
+  (quantity, { reading }, cue) =>
+    (is(cue, "received") && !quantity.per && reading.has("price") && reading.has("rest")) ||
+    follows(cue, 0.5, "from") ||
+    is(cue.next, "loan", "upfront") ||
+    isKind(cue.next, "duration"),
   (quantity, scene, cue) => (looksLikeYear(quantity) ? 2 : anySum(quantity, scene, cue)),
 );
 
@@ -198,6 +202,13 @@ export const aTenure: Misfit = (quantity, { lengthCount }) => {
   return quantity.kind === "bare" && !quantity.per && sizeOf(quantity) <= LARGEST_COUNT && !countsThings ? 0.25 : NEVER;
 };
 
+/** "36 x 450" and "450 x 36", but not a "30x40" plot. */
+export const aCount = unless(
+  (_quantity, _scene, { prev, next }) =>
+    ![prev, next].some((side) => isQuantity(side) && (side.kind !== "bare" || isSum(side))),
+  aTenure,
+);
+
 /** A length that is better not the longest in the message. */
 export const aLesserLength: Misfit = (quantity, { mainLength, lengthCount }) => {
   const isOpening = is(quantity.prev, "first");
@@ -213,3 +224,9 @@ export const aTimeGone = unless((quantity, scene, cue) => {
   if (quantity.kind !== "duration" || quantity.isOrdinal) return true;
   return (comesAfterCue(quantity, scene, cue) && isMoment(quantity)) || precedes(quantity, 0, "rest");
 }, aLesserLength);
+
+/** "29 EMIs over, how much to close?" */
+export const aCountGone = unless(
+  (_quantity, _scene, { next }) => next !== undefined && !is(next, "pause", "stop", "and"),
+  aTimeGone,
+);

@@ -28,6 +28,7 @@ export function frequencyOf(token: Token | undefined): Frequency | "daily" | und
 function isOneOf(tokens: Token[], at: number): boolean {
   if (!is(tokens[at], "article") || !lookUp(TIME_UNITS, tokens[at + 1])) return false;
   const [previous, next] = [tokens[at - 1], tokens[at + 2]];
+  if (is(previous, "half")) return false;
   if (is(previous, "for", "after", "in", "by") || (is(next, "and") && is(tokens[at + 4], "half"))) return true;
   const followsAmount =
     previous?.literal || previous?.currencies || is(previous, "percent", "thousand", "lakh", "emi", "extra");
@@ -53,7 +54,10 @@ function joinedAt(tokens: Token[], at: number): Token | undefined {
   const [token, unit] = [tokens[at], tokens[at + 1]];
   if (!token || !unit || !is(token, "each", "article", "inAdvance")) return undefined;
   const frequency = lookUp(FREQUENCY_OF_UNIT, unit);
-  const isFraction = is(token, "article") && is(unit, "quarterPart") && !tokens[at - 1]?.literal;
+  const isFraction =
+    is(token, "article") &&
+    ((is(unit, "quarterPart") && !tokens[at - 1]?.literal) ||
+      (is(tokens[at - 1], "half") && !is(tokens[at - 2], "article")));
   if (!frequency || isFraction) return undefined;
   const tags: Tag[] = [is(token, "inAdvance") ? "inAdvance" : "each", frequency];
   return tokenOf(`${token.text} ${unit.text}`, token.start, unit.end, { tags });

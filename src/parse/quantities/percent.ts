@@ -19,7 +19,7 @@ export function percentAt(tokens: Token[], numeral: Numeral): Found | undefined 
   const [kind, unit, to] = ["percent" as const, tokens[end], end + 1];
   if (is(unit, "percent")) {
     // Nobody pads a decimal comma to "1,400".
-    const isPadded = tokens[end - 1]?.text.endsWith("00");
+    const isPadded = tokens[end - 1]?.text.endsWith("0");
     return { kind, value: isPadded ? value : asRate, to, tags: is(unit, "shopping") ? ["shopping", "less"] : [] };
   }
   if (is(unit, "basisPoint")) return { kind, value: over(value, 100), to, tags: ["basisPoint"] };

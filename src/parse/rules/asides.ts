@@ -1,4 +1,4 @@
-import { looksLikeYear, type Reading } from "../reading.js";
+import { largest, looksLikeYear, type Reading, sumSize } from "../reading.js";
 import { follows, inClause, is, precedes, type Quantity, type Token } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
 
@@ -66,6 +66,19 @@ function setAsideYears(reading: Reading): void {
   }
 }
 
+/** Beside "AED 88,000", a larger 5520918 that is neither marked, grouped nor round is a reference. */
+function setAsideReferences({ sums }: Reading): void {
+  const marked = largest(
+    sums.filter(({ kind }) => kind === "money"),
+    sumSize,
+  );
+  if (!marked) return;
+  for (const sum of sums) {
+    if (!sum.role && /^\d{5,}$/.test(sum.text) && !sum.text.endsWith("00") && sumSize(sum) > sumSize(marked))
+      sum.role = "unused";
+  }
+}
+
 /** The groups of numbers that compete for the amount, the rate and the tenure. */
 function contests(reading: Reading): Quantity[][] {
   const financesRest = reading.has("rest") && !reading.has("balance");
@@ -77,6 +90,7 @@ function contests(reading: Reading): Quantity[][] {
 /** Where several numbers could fill one part, drops those that belong to someone else or to the past. */
 export function readAsides(reading: Reading): void {
   setAsideYears(reading);
+  setAsideReferences(reading);
   const groups = contests(reading);
   const compares = reading.has("compare", "or", "switch") && !reading.has("rejected");
   if (groups.length === 0 || (compares && !reading.lengths.some((length) => is(length, "day")))) return;

@@ -1,7 +1,7 @@
 import { decimalsOf } from "../../core/currency.js";
 import type { Reading } from "../reading.js";
 import { is, type Quantity, type Token } from "../token.js";
-import { ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
+import { CODES_ONLY_ON_AMOUNTS, ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
 
 const MOST_NAMED = 3;
 
@@ -13,7 +13,7 @@ function currenciesOf(tokens: Token[]): string[][] {
 function standsForCurrency(token: Token): boolean {
   const isCodeOrSymbol = token.currencies?.[0] === token.text.toUpperCase() || /^\p{Sc}$/u.test(token.text);
   return (
-    (isCodeOrSymbol && !ONLY_AFTER_AMOUNTS.includes(token.text)) ||
+    (isCodeOrSymbol && ![...ONLY_AFTER_AMOUNTS, ...CODES_ONLY_ON_AMOUNTS].includes(token.text)) ||
     token.text.length > 4 ||
     is(token.prev, "in") ||
     token.prev?.text === "("

@@ -54,8 +54,10 @@ function readPayments(reading: Reading, words: Token[]): void {
 /** At a fixed rate, these compound twice a year. */
 function isCanadianMortgage(reading: Reading): boolean {
   const { tenure, currency } = reading.draft;
-  if (reading.has("canada") && (tenure?.count ?? 0) >= SHORTEST_MORTGAGE) return true;
-  return reading.has("home") && (reading.has("canada") || currency === "CAD") && !reading.has("floating");
+  const isLong = (tenure?.count ?? 0) >= SHORTEST_MORTGAGE;
+  if (reading.has("canada") && isLong) return true;
+  const isMortgage = reading.has("home") && (isLong || reading.has("loan"));
+  return isMortgage && (reading.has("canada") || currency === "CAD") && !reading.has("floating");
 }
 
 function readCompounding(reading: Reading, every: Quantity["per"]): void {

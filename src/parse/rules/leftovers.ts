@@ -1,4 +1,4 @@
-import { isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
+import { amountOf, isFree, isMoment, isSum, looksLikeYear, type Reading } from "../reading.js";
 import { HIGHEST_USUAL_RATE } from "../sizes.js";
 import {
   hasRole,
@@ -11,6 +11,7 @@ import {
   type Quantity,
   type Role,
   sizeOf,
+  use,
 } from "../token.js";
 
 const PICKABLE: Role[] = ["amount", "rate", "income", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
@@ -49,8 +50,11 @@ function isSlight(quantity: Quantity): boolean {
 }
 
 function isElsewhere(quantity: Quantity, isAboutLoan: boolean): boolean {
-  if (inClause(quantity, "aside") && !inClause(quantity, "pay", "prepay")) return true;
-  if (quantity.kind === "duration") return !isAboutLoan || is(quantity, "day");
+  // One that lost a part to a rival may have been the right one.
+  const isContender = quantity.role === "unplaced";
+  if (!isContender && inClause(quantity, "aside") && !inClause(quantity, "pay", "prepay")) return true;
+  if (quantity.kind === "duration")
+    return !isAboutLoan || is(quantity, "day") || (quantity.span?.unit === "week" && is(quantity.prev, "in"));
   if (isAboutLoan) return false;
   if (quantity.kind === "percent") return sizeOf(quantity) > HIGHEST_USUAL_RATE;
   return quantity.kind === "bare" && inSentence(quantity, "unknown");
@@ -74,6 +78,10 @@ export function readLeftovers(reading: Reading): void {
   for (const quantity of leftovers) {
     const isAboutLoan =
       placed.has(quantity.sentence) || inSentence(quantity, "loan", "emi", "pay", "rate", "tenure", "fee", "prepay");
+    if (isSum(quantity) && amountOf(quantity) === draft.amount) {
+      use(quantity);
+      continue;
+    }
     const isHarmless =
       quantity.role === "saving" ||
       isSlight(quantity) ||

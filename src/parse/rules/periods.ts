@@ -83,6 +83,8 @@ function asksForEmi(sum: Quantity, word: Token): boolean {
 function tie(quantity: Quantity, word: Token): void {
   quantity.per = frequencyOf(word);
   word.isSpent = true;
+  // "3,400 net a month".
+  if (is(word, "income")) quantity.role = "income";
   if (quantity.kind === "bare" && quantity.per === "yearly" && sizeOf(quantity) <= HIGHEST_USUAL_RATE)
     quantity.role = "rate";
   if (quantity.next !== word) return;

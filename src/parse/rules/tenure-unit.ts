@@ -1,7 +1,7 @@
 import { durationOf, INSTALMENT, MONTH, YEAR } from "../quantities/time.js";
 import { amountOf, type Reading } from "../reading.js";
 import { LARGE_SUM, LONG_LOAN, SHORT_LOAN } from "../sizes.js";
-import { before, is, precedes, type Quantity, recast, sizeOf } from "../token.js";
+import { before, is, isNear, precedes, type Quantity, recast, sizeOf } from "../token.js";
 
 export const HOME_LOAN_YEARS = [10, 15, 20, 25, 30, 35, 40];
 export const MOST_YEARS = 40;
@@ -39,7 +39,7 @@ function unitOf(reading: Reading, tenure: Quantity, hints: Hints): string | unde
   if (named?.clause === tenure.clause) return is(named, "year") ? "years" : "months";
   if (is(tenure.cue, "paymentCount") || precedes(tenure, 3, "plural")) return "payments";
   if (size === 36 && hints.isHome) return reading.choose("tenureUnit", tenure, ["months", "years"]);
-  if (size === 36 || size > MOST_YEARS || is(tenure.prev, "times")) return "months";
+  if (size === 36 || size > MOST_YEARS || isNear(tenure, 0, "times")) return "months";
   if (seemsYears(size, hints)) return reading.assume("tenureUnit", tenure, "years", "months");
   if (seemsMonths(size, hints)) return reading.assume("tenureUnit", tenure, "months", "years");
   return reading.choose("tenureUnit", tenure, ["years", "months"]);

@@ -50,6 +50,7 @@ export const CURRENCY_NAMES: Record<string, string> = {
   UAH: "₴, hryvnia",
   ILS: "₪, shekel, shekels, nis",
   ETB: "birr",
+  ALL: "lek",
   BWP: "pula",
   EGP: "e £",
   XOF: "cfa, fcfa",
@@ -68,9 +69,24 @@ export const CURRENCY_PREFIXES: Record<string, string> = {
 /** Names that are something else before a number: "I won 5 lakh". */
 export const ONLY_AFTER_AMOUNTS = ["won", "bob", "dong", "lei", "pound", "nis"];
 
-/** ISO codes that are also everyday words, so that they are not read as currencies. */
-export const CODES_THAT_ARE_WORDS =
-  "all, try, top, cup, mad, pen, gel, mop, sos, bam, bob, ron, rub, amd, ang, dop, cop, lak";
+/** ISO codes that are everyday words even beside a number: "try 5L", "50k top up". */
+export const CODES_THAT_ARE_WORDS = "all, try, top, cup";
+
+/** ISO codes that are everyday words unless they touch an amount. */
+export const CODES_ONLY_ON_AMOUNTS = [
+  "mad",
+  "pen",
+  "gel",
+  "mop",
+  "sos",
+  "bam",
+  "ron",
+  "rub",
+  "amd",
+  "ang",
+  "dop",
+  "cop",
+];
 
 /** Places that settle a shared name: "$" in Sydney. */
 export const PLACES: Record<string, string> = {

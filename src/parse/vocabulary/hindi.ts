@@ -101,7 +101,8 @@ export const HINDI: Language = {
     wantsAmount: "kitna loan, kitne ka loan, loan kitna, kitna mil, कितना लोन, लोन कितना",
     asksToBorrow: "kitna loan, kitne ka loan",
     asksMonthly: "mahine ka, mahine ki",
-    wantsRate: "kitne percent, kitna percent, rate kya, rate kitna, कितने प्रतिशत",
+    wantsRate: `kitne percent, kitna percent, rate kya, rate kitna, कितने प्रतिशत, dar kitni, dar kya, ब्याज दर कितनी,
+      byaj dar kitni, byaj dar kya`,
     wantsTenure: `kab, kab tak, kitne saal, kitne mahine, kitna time, kitne time, कब, कितने साल, कितने महीने,
       कितना समय`,
     wantsEnd: "aakhri, akhri, आखिरी",
@@ -120,6 +121,6 @@ export const HINDI: Language = {
     old: "purani, purana, ka hu, ka hun, ki hu, पुरानी, पुराना, का हूं",
     history: "naukri, nokri, dukan, नौकरी, दुकान",
     otherMoney: "kiraya, किराया",
-    aside: "dost, padosi, दोस्त",
+    aside: "dost, padosi, दोस्त, bola tha, pehle tha, tha, था",
   },
 };

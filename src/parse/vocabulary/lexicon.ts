@@ -61,6 +61,10 @@ for (const { words, numbers, weakNumbers, ordinals } of LANGUAGES) {
   defineNumbers(ordinals, "ordinal");
 }
 define(",").tags.push("pause");
+// "into the loan" is not itself the word "loan", but shows that the message is about one.
+for (const [phrase, { tags }] of MEANINGS) {
+  if (/ (?:loan|mortgage)$/.test(phrase)) tags.push("namesLoan");
+}
 for (const [codes, names] of Object.entries(CURRENCY_NAMES)) {
   for (const name of entries(names)) define(name).currencies = codes.split(" ");
 }

@@ -46,11 +46,12 @@ function isTotalRepaid(reading: Reading, main: Quantity, sums: Quantity[], loanS
 }
 
 /** "36 payments of 450", "1,050 per lakh". */
-function isSurelyEach(sum: Quantity): boolean {
+function isSurelyEach(sum: Quantity, isMain: boolean): boolean {
   const { prev } = sum;
   const followsCount =
     isQuantity(prev?.prev) && prev.prev.span?.unit === "instalment" && is(prev, "link", "at") && prev.text !== ":";
-  return followsCount || precedes(sum, 0.5, "perLakh") || follows(sum, 2, "perLakh");
+  const isBesideCount = isQuantity(prev) && prev.span?.unit === "instalment" && !isMain;
+  return followsCount || isBesideCount || precedes(sum, 0.5, "perLakh") || follows(sum, 2, "perLakh");
 }
 
 /** Of a sum well below the loan: "36 x 450", "the bank says 450", "I pay 450". */
@@ -75,7 +76,7 @@ export function findInstalment(reading: Reading): void {
   }
   const hasSeveral = sums.length > 1;
   const isEmi = (sum: Quantity): boolean => {
-    if (isSurelyEach(sum) || (sum.per && !(sum === main && hasSeveral))) return true;
+    if (isSurelyEach(sum, sum === main) || (sum.per && !(sum === main && hasSeveral))) return true;
     if (sumSize(sum) < loanSize * (sum.per ? 1 : 0.6) && seemsEach(reading, sum, loanSize)) return true;
     return sum === main && !hasSeveral && base.amount === undefined && isOnlySumAnEmi(reading, sum);
   };

@@ -38,7 +38,7 @@ function endsCode(number: Quantity): boolean {
 function continuesReference(number: Quantity): boolean {
   const { prev, text } = number;
   if (!prev || !inClause(number, "identifier")) return false;
-  if (prev.kind === "bare") return isNoise(prev) && /^\d{3,5}$/.test(text);
+  if (prev.kind === "bare") return isNoise(prev) && /^\d{2,5}$/.test(text);
   const isJoined = is(prev, "slash", "dash") && touches(prev.prev, prev) && touches(prev, number);
   return isJoined && (!isQuantity(prev.prev) || isNoise(prev.prev));
 }

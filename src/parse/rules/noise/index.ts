@@ -12,6 +12,7 @@ import {
   precedes,
   type Quantity,
   sizeOf,
+  touches,
 } from "../../token.js";
 import { isIdentifier } from "./identifiers.js";
 
@@ -19,7 +20,14 @@ function isMeasurement(quantity: Quantity): boolean {
   if (quantity.currencies || !isKind(quantity, "bare", "money")) return false;
   const unit = quantity.next;
   // "2 dp" is decimal places and "50000 dp" a down payment.
-  return is(unit, "measure") && !(is(unit, "down", "loan", "card", "times") && sizeOf(quantity) >= 1000);
+  return (
+    is(unit, "measure") &&
+    !(
+      is(unit, "down", "loan", "card", "times") &&
+      sizeOf(quantity) >= 1000 &&
+      !(is(unit, "card") && touches(quantity, unit))
+    )
+  );
 }
 
 /** "how much one month" asks for the monthly figure. */
@@ -68,6 +76,7 @@ function isLifeStory(quantity: Quantity): boolean {
   if (quantity.kind !== "duration" || quantity.span?.unit === "instalment") return false;
   if (is(before(quantity, 1, "history"), "retirement")) return true;
   const isOngoing = is(quantity.prev, "for") && is(quantity.next, "now");
+  if (isOngoing && inClause(quantity, "otherMoney")) return true;
   if (!isOngoing && !inClause(quantity, "history")) return false;
   return !inClause(quantity, "loan", "tenure", "emi", "pay", "paid", "moratorium", "interestOnly", "prepay", "fixed");
 }

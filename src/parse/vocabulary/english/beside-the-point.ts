@@ -43,8 +43,8 @@ export const BESIDE_THE_POINT = {
   old: "old, of age, older, young",
   age: "age, aged",
   /** Sums that are no part of the loan. */
-  otherMoney: `rent, rental, expenses, turnover, revenue, limit, tuition, emergency fund, net worth, sales, spend,
-    spent`,
+  otherMoney: `rent, rental, expenses, turnover, revenue, tuition, emergency fund, net worth, sales, spend, spent,
+    credit limit, card limit`,
   otherRate: `success rate, inflation, inflation rate, tax rate, tax bracket, tax slab, unemployment, occupancy,
     attendance, utilisation, utilization, battery`,
   /** Money in the bank. */

@@ -51,7 +51,7 @@ export const NOTATION = {
     six monthly`,
   quarterly: "quarterly",
   monthly: `monthly, pm, pcm, mthly, mnthly, montly, / m, end of month, month end, end of the month, net monthly,
-    monthly net, gross monthly, monthly gross`,
+    monthly net, gross monthly, monthly gross, net a month, net per month`,
   fortnightly: "fortnightly, biweekly, bi weekly, every two weeks, every 2 weeks, every other week, every second week",
   weekly: "weekly, pw",
   daily: "daily",
