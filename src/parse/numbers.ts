@@ -151,11 +151,12 @@ function belowHundred(tokens: Token[], at: number): Numeral | undefined {
   return isOne ? { value: "1", end: at + 1, isWeak: true } : undefined;
 }
 
-/** "two fifty thousand". */
+/** "two fifty thousand", "one eighty months". */
 function unsaidHundred(tokens: Token[], lead: Numeral): Numeral | undefined {
-  if (lead.isWeak || Number(lead.value) >= 10 || !/^[1-9]\d$/.test(tokens[lead.end]?.number ?? "")) return undefined;
+  if (Number(lead.value) < 1 || Number(lead.value) >= 10 || !/^[1-9]\d$/.test(tokens[lead.end]?.number ?? ""))
+    return undefined;
   const rest = spelled(tokens, lead.end);
-  return rest && lookUp(SCALES, tokens[rest.end])
+  return rest && (lookUp(SCALES, tokens[rest.end]) || is(tokens[rest.end], "month", "plural"))
     ? { value: plus(times(lead.value, 100), rest.value), end: rest.end }
     : undefined;
 }

@@ -137,10 +137,13 @@ function standsAlone({ request, whole }: Attempt, earlier: Draft): boolean {
   const missing = missingFrom(draft).length;
   if (missing === 0 || whole.has("newLoan")) return true;
   if (whole.has("followUp", "same", "more", "less", "compare", "or") || is(whole.tokens[0], "and")) return false;
-  // A second amount with a rate or tenure of its own, or for another purchase, starts afresh.
+  // A second amount for another purchase, or in another currency, starts afresh.
   const isAnother =
     earlier.amount !== undefined && draft.amount !== undefined && Number(draft.amount) !== Number(earlier.amount);
-  return isAnother && (missing === 1 || (whole.has("home", "goods") && whole.has("loan")));
+  const isAbroad = whole.tokens.some(
+    ({ kind, currencies }) => kind && currencies?.includes(earlier.currency ?? currencies[0] ?? "") === false,
+  );
+  return isAnother && (isAbroad || (whole.has("home", "goods") && (missing === 1 || whole.has("loan"))));
 }
 
 /** Reads a message, in the light of the conversation if it is a follow-up. */

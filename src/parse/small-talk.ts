@@ -168,7 +168,7 @@ function isChat(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolea
   const hasPercent = numbers.some(({ kind }) => kind === "percent");
   const strangers = reading.tokens.filter(isUnknown).length;
   if (hasLoan) return strangers >= 3 && !hasPercent && !numbers.some(({ value }) => value.includes("."));
-  if (hasPercent && numbers.length === 2) return false;
+  if (numbers.length === 2 && (hasPercent || numbers.every(({ kind }) => kind !== "bare"))) return false;
   return strangers >= 2 || numbers.every((number) => number.kind === "bare" && sizeOf(number) < 1000);
 }
 
@@ -194,6 +194,8 @@ function withoutNumbers(reading: Reading, hasLoan: boolean): Request | undefined
   if (topic) return { kind: "topic", topic };
   if (reading.has("thanks") && !reading.has("question", "howMuch", "csv", "xlsx", "pdf", "png", "ics", "table"))
     return { kind: "thanks" };
+  const isUnrelated = !hasLoan && !reading.has(...LOAN_WORDS, "rate") && reading.tokens.filter(isUnknown).length >= 2;
+  if (isUnrelated && !reading.has("help", "greeting")) return { kind: "offTopic" };
   if (reading.has(...REQUEST_WORDS) || (hasLoan && restatesLoan(reading))) return undefined;
   return { kind: reading.has("help", "greeting") || reading.tokens.length === 0 ? "help" : "offTopic" };
 }

@@ -77,7 +77,7 @@ export const LABELS: Label[] = [
   { cue: "prepay", role: "prepay", reach: [3.5, 3], misfit: aPrepayment },
   { cue: "extra", role: "prepay", reach: [2, 1.5], misfit: aLesserSum, handicap: 0.5 },
   { cue: "income", role: "income", reach: [3, 1.25], misfit: anIncome },
-  { cue: "gets", role: "income", reach: [1.5, 1], misfit: aRecurringSum, handicap: 0.75 },
+  { cue: "gets", role: "income", reach: [0.75, 1], misfit: aRecurringSum, handicap: 0.75 },
   { cue: "incomeShare", role: "incomeShare", reach: [2.5, 1], misfit: anIncomeShare },
   { cue: "received", role: "received", reach: [2.5, 1.5], misfit: aSumReceived },
   { cue: "total", role: "total", reach: [2, 1], misfit: aTotal, handicap: 0.5 },

@@ -190,7 +190,7 @@ export const aFee = unless(
 const aRise = either(aLesserSum, percentWithin(0, 25));
 export const aStepUp = unless(
   (quantity, { onlyRate, mainSum }) => quantity === onlyRate || quantity === mainSum,
-  (quantity, scene, cue) => aRise(quantity, scene, cue) + (quantity.per ? 0 : 0.5),
+  (quantity, scene, cue) => aRise(quantity, scene, cue) + (quantity.per ? 0 : 2),
 );
 
 // Lengths of time.
@@ -220,10 +220,24 @@ export const aLesserLength: Misfit = (quantity, { mainLength, lengthCount }) => 
 
 export const aCourse = unless((_, { reading }) => !reading.has("moratorium", "interestOnly"), aLesserLength);
 
-export const aTimeGone = unless((quantity, scene, cue) => {
+const aLengthGone = unless((quantity, scene, cue) => {
   if (quantity.kind !== "duration" || quantity.isOrdinal) return true;
   return (comesAfterCue(quantity, scene, cue) && isMoment(quantity)) || precedes(quantity, 0, "rest");
 }, aLesserLength);
+
+/** "33 paid so far". */
+const aCountPaid = only(
+  (quantity, { lengthCount }, cue) =>
+    quantity.next === cue &&
+    !follows(quantity, 1, "fee", "down", "emi") &&
+    !is(cue.next, "upfront") &&
+    isPlain(quantity) &&
+    /^\d+$/.test(quantity.text) &&
+    sizeOf(quantity) <= 360 &&
+    lengthCount > 0,
+);
+
+export const aTimeGone = either(aLengthGone, aCountPaid);
 
 /** "29 EMIs over, how much to close?" */
 export const aCountGone = unless(

@@ -44,6 +44,7 @@ function isOneMore(tokens: Token[], at: number): boolean {
   return (
     is(tokens[at], "oneMore") &&
     is(tokens[at + 1], "year", "month", "decade") &&
+    !tokens[at + 1]?.text.endsWith("s") &&
     !previous?.literal &&
     !previous?.number
   );

@@ -1,6 +1,6 @@
 import { times } from "../../core/money.js";
 import { type Numeral, readNumeral } from "../numbers.js";
-import { is, type Token, touches } from "../token.js";
+import { is, isUnknown, type Token, touches } from "../token.js";
 import { CURRENCY_PREFIXES, ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
 import type { Found } from "./found.js";
 
@@ -24,6 +24,10 @@ function lettersAt(tokens: Token[], at: number): string[] | undefined {
 export function prefixAt(tokens: Token[], at: number): string[] | undefined {
   const token = tokens[at];
   if (!token?.currencies) return lettersAt(tokens, at);
+  // The trim of a "Hilux SR5" is not five riyals.
+  const numeral = isUnknown(tokens[at - 1]) && /^[a-z]/.test(token.text) ? readNumeral(tokens, at + 1) : undefined;
+  if (numeral && Number(numeral.asAmount ?? numeral.value) < 10 && !is(tokens[numeral.end], "millionOrMonth"))
+    return undefined;
   return ONLY_AFTER_AMOUNTS.includes(token.text) || is(tokens[at + 2], "percent") ? undefined : token.currencies;
 }
 

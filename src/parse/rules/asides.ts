@@ -83,7 +83,11 @@ function setAsideReferences({ sums }: Reading): void {
 function contests(reading: Reading): Quantity[][] {
   const financesRest = reading.has("rest") && !reading.has("balance");
   const movesRate = reading.has("rateMove", "more", "less") && (reading.moments.length > 0 || reading.hasRole("paid"));
-  const sums = financesRest ? [] : reading.sums.filter((sum) => !sum.per && !inClause(sum, "prepay"));
+  // A sum with a time beside it is something paid into the loan, whoever pays it.
+  const times = new Set(reading.moments.map(({ clause }) => clause));
+  const sums = financesRest
+    ? []
+    : reading.sums.filter((sum) => !sum.per && !inClause(sum, "prepay") && !times.has(sum.clause));
   return [sums, movesRate ? [] : reading.rates, reading.lengths].filter((rivals) => rivals.length > 1);
 }
 

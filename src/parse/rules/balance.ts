@@ -1,6 +1,18 @@
 import { MONTH } from "../quantities/time.js";
 import { monthsOf, type Reading, takeMoment } from "../reading.js";
-import { follows, hasRole, inClause, is, isNear, precedes, type Quantity, sizeOf, type Token, use } from "../token.js";
+import {
+  follows,
+  hasRole,
+  inClause,
+  inSentence,
+  is,
+  isNear,
+  precedes,
+  type Quantity,
+  sizeOf,
+  type Token,
+  use,
+} from "../token.js";
 
 /** Whether a length can be something other than the tenure. */
 function hasSpareLength({ base, lengths }: Reading): boolean {
@@ -46,8 +58,15 @@ function startsFromBalance(reading: Reading): boolean {
 function timeAskedAbout(reading: Reading, cue: Token | undefined): Quantity | undefined {
   const [paid] = reading.withRole("paid");
   const isFollowUp = reading.base.amount !== undefined && reading.quantities.length === 1;
-  if (paid || (!cue && !isFollowUp)) return paid;
   const { moments } = reading;
+  // Whatever is wanted "after 19 instalments?", in words that the vocabulary lacks, is most likely the balance.
+  const isAsked = moments.some(
+    (moment) =>
+      (is(moment.next, "question") || moment.span?.unit === "instalment") &&
+      inSentence(moment, "unknown") &&
+      !inClause(moment, "emi", "pay", "rate"),
+  );
+  if (paid || (!cue && !isFollowUp && !isAsked)) return paid;
   if (moments.length > 0) return moments.find((moment) => moment.clause === cue?.clause) ?? moments[0];
   if (!is(cue, "balance") || !hasSpareLength(reading)) return undefined;
   return reading.lengths.find(

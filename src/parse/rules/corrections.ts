@@ -60,6 +60,8 @@ export function readCorrections(reading: Reading): void {
     const apology = before(quantity, 7, "sorry") ?? before(quantity, 0, "retraction");
     if (isDenied(quantity, quantities[at + 1])) {
       const others = [quantities[at - 1], quantities[at + 1]].filter((other) => canStandFor(other, quantity));
+      // "It should not be 2,500, right?" asks about that very number.
+      if (reading.has("verify") && follows(quantity, 0.5, "not") && !is(quantity.prev, "not")) continue;
       replace(quantity, others.find((other) => areAlike(other, quantity)) ?? others[0]);
     } else if (apology) {
       const wrong = takenBackBy(quantity, apology, quantities.slice(Math.max(0, at - MOST_SKIPPED), at));

@@ -1,6 +1,6 @@
 import { decimalsOf } from "../../core/currency.js";
 import type { Reading } from "../reading.js";
-import { is, type Quantity, type Token } from "../token.js";
+import { is, isKind, type Quantity, type Token } from "../token.js";
 import { CODES_ONLY_ON_AMOUNTS, ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
 
 const MOST_NAMED = 3;
@@ -39,10 +39,10 @@ function settleCurrency(reading: Reading, named: string[][], loose: string[][]):
 
 /** With three decimals, "250.500" is no longer sure to be thousands. */
 function doubtThousands(reading: Reading, sum: Quantity): void {
-  if (sum.kind !== "money" || !sum.literal || !/\d\.\d{3}/.test(sum.text)) return;
+  if (!isKind(sum, "money", "bare") || !sum.literal || !/\d\.\d{3}/.test(sum.text)) return;
   const isRound = sum.value.endsWith("000") && !sum.per;
   const asAmount = isRound ? reading.choose("thousands", sum, [sum.literal.asAmount ?? "", sum.value]) : sum.value;
-  sum.literal = { value: sum.value, asAmount };
+  sum.literal = { ...sum.literal, asAmount };
 }
 
 export function readCurrency(reading: Reading): void {

@@ -35,7 +35,12 @@ function findIncomes(reading: Reading, asksAmount: boolean): void {
   const whole = lacksWhole ? sums.find((sum) => sum.per) : undefined;
   const needsIncome = asksAmount || reading.has("afford");
   for (const sum of sums) {
-    if (is(sum, "income") || sum === whole || (needsIncome && sum.per === "yearly" && !sum.role)) sum.role = "income";
+    if (
+      is(sum, "income") ||
+      sum === whole ||
+      (needsIncome && !sum.role && (sum.per === "yearly" || (sum.per && is(sum.prev, "on"))))
+    )
+      sum.role = "income";
   }
 }
 

@@ -24,6 +24,7 @@ import { readLists } from "./lists.js";
 import { readMonthsOrMillions } from "./months-or-millions.js";
 import { readMoratorium } from "./moratorium.js";
 import { readNoise } from "./noise/index.js";
+import { readOrdinals } from "./ordinals.js";
 import { readPeriods } from "./periods.js";
 import { readPlainNumbers } from "./plain-numbers.js";
 import { findPrepayments } from "./prepayments/find.js";
@@ -44,6 +45,7 @@ import { readClearIn, readInvestment, readRateRise, readSwitch } from "./what-if
 export const MESSAGE_RULES: Rule[] = [
   applyPicks,
   readHeadings,
+  readOrdinals,
   readPeriods,
   readNoise,
   readCorrections,

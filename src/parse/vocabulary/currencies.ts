@@ -70,23 +70,10 @@ export const CURRENCY_PREFIXES: Record<string, string> = {
 export const ONLY_AFTER_AMOUNTS = ["won", "bob", "dong", "lei", "pound", "nis"];
 
 /** ISO codes that are everyday words even beside a number: "try 5L", "50k top up". */
-export const CODES_THAT_ARE_WORDS = "all, try, top, cup";
+export const CODES_THAT_ARE_WORDS = "all, try, top, cup, ang";
 
 /** ISO codes that are everyday words unless they touch an amount. */
-export const CODES_ONLY_ON_AMOUNTS = [
-  "mad",
-  "pen",
-  "gel",
-  "mop",
-  "sos",
-  "bam",
-  "ron",
-  "rub",
-  "amd",
-  "ang",
-  "dop",
-  "cop",
-];
+export const CODES_ONLY_ON_AMOUNTS = ["mad", "pen", "gel", "mop", "sos", "bam", "ron", "rub", "amd", "dop", "cop"];
 
 /** Places that settle a shared name: "$" in Sydney. */
 export const PLACES: Record<string, string> = {

@@ -64,7 +64,7 @@ export function findPrepayments(reading: Reading): void {
   };
   const isPrepaid = (sum: Quantity, isFirst: boolean): boolean => {
     const recurs = sum.per !== undefined || sum.role === "emi";
-    const isPaidOver = inClause(sum, "pay") && (main !== undefined || inClause(sum, "monthly", "each"));
+    const isPaidOver = inClause(sum, "monthly", "each") || (inClause(sum, "pay") && main !== undefined);
     if ((isAddition(sum) && (recurs || isPaidOver)) || (!recurs && isLumpSum(sum))) return true;
     // A cue that has found no sum takes the first in its sentence.
     return isFirst && !sum.role && sizeOf(sum) > 0 && (recurs ? inClause(sum, "prepay") : inSentence(sum, "prepay"));

@@ -13,7 +13,7 @@ export const BESIDE_THE_POINT = {
     will i have, i save`,
   shopping: `tip, discount, % off, percent off, split, bill, sale, income tax, convert, exchange rate, bmi, weather,
     recipe, inflation, appraisal, pay rise, pay raise, salary hike, increment, marks, profit margin, depreciation,
-    depreciates`,
+    depreciates, how many rupees, how many dollars, how many pounds, how many euros, how many dirhams`,
   /** Follows a number that is not money. */
   measure: `sqft, sq ft, sft, sq, sqm, sq m, m 2, square, sqyd, gaj, marla, kanal, acre, acres, cents, bhk, rk, bed,
     beds, bedroom, bedrooms, br, bd, ba, bath, baths, bathroom, bathrooms, room, rooms, storey, story, floor, floors,
@@ -21,7 +21,8 @@ export const BESIDE_THE_POINT = {
     tola, carat, karat, ct, sovereign, sovereigns, kids, kid, children, child, dependents, dependants, people, staff,
     employees, workers, owner, owners, seater, wheeler, gb, tb, inch, ton, tons, litre, litres, am, oclock, hours, hrs,
     hour, minutes, mins, marks, decimal, decimals, dp, model, reg, plate, units, ways, banks, lenders, offers, options,
-    quotes, pro, cows, members, f, yo, star, series, door, attempt, times, cards, shops, trucks, cars`,
+    quotes, pro, cows, members, f, yo, star, series, door, attempt, times, cards, shops, trucks, cars, on the clock,
+    on the odo`,
   /** Goes before a number that is a name. */
   label: `age, aged, sector, tower, floor, phase, block, road, street, unit, plot no, flat no, house no, model,
     class of, batch, type, grade, q, question, chapter, iphone, galaxy, version, route, lane, ward, level, form,
@@ -32,14 +33,14 @@ export const BESIDE_THE_POINT = {
     pincode, pin, zip, call, phone no, mobile no, contact, sms, dial, mileage, odometer, account no, a / c no, ref no,
     loan no, application no, postcode, post code, postal code, zip code, po box, file no, policy no, invoice no,
     order no, code, ext, helpline, whatsapp, ussd, reply, text, txt, flat no, house no, plot no, unit no, room no,
-    apartment no, flat number`,
+    apartment no, flat number, request, enquiries, queries, ticket, case`,
   /** Of a life or a job, whose years are no tenure. */
   history: `worked, working, work, works, job, employer, employed, experience, exp, service, member, customer, lived,
     living, been, since, itr, married, visa, retire, retiring, retirement, warranty, lease, leasehold, possession,
     handover, renting, rented, statements, statement, payslips, contract, business, company, vintage, banking,
     saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, past, resident, teacher,
     nurse, driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job,
-    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts`,
+    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts, life`,
   old: "old, of age, older, young",
   age: "age, aged",
   /** Sums that are no part of the loan. */

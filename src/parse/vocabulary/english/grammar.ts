@@ -83,5 +83,5 @@ export const GRAMMAR = {
     send, see, #, too high, too much, too low, too long, what, thing, yet, assume, assuming, consider, around about,
     whole, full, wrote down, write down, written down, noted down, sit down, sat down, calm down, break down,
     broke down, break it down, narrowed down, one more, once more, no more, any more, deep down, track down,
-    settle down, down the road`,
+    settle down, down the road, a zero, extra zero, one zero`,
 };

@@ -45,7 +45,8 @@ export const TERMS = {
     no of monthly payments, number of monthly instalments, number of periods`,
   emi: `emi, emis, payment, payments, instalment, instalments, installment, installments, repayment, repayments, pmt,
     pmts, p and i, amort, monthlies, direct debit, deduction, outgo, monthly rate of, cheques, monthly rental,
-    lease rental, monthly rentals, periods, x monthly, card emi, credit card emi`,
+    lease rental, monthly rentals, periods, x monthly, card emi, credit card emi, one month installment,
+    one month instalment, one month emi, one month payment`,
   /** Instalments, more than one. */
   plural: "emis, payments, instalments, installments, repayments, pmts, cheques, periods, x monthly",
   pay: `pay, paying, pays, spare, manage, budget, afford, put, putting, deduct, deducting, deducted, repay, repaying,
@@ -55,8 +56,10 @@ export const TERMS = {
     my ceiling`,
   /** Reports what a lender said. */
   quote: `says, said, say, saying, quoted, quote, quotes, quoting, shows, showing, charging, telling, told, gives me,
-    asking for, claims, wants, answer, figure, their number, as per, according to, statement says, came up with`,
-  verify: "right, correct, verify, check, tally, match, wrong, accurate, legit, add up, adds up, overcharging, confirm",
+    asking for, claims, wants, answer, figure, their number, as per, according to, statement says, came up with, gave,
+    came out as, calculator`,
+  verify: `right, correct, verify, check, tally, match, wrong, accurate, legit, add up, adds up, overcharging, confirm,
+    trust`,
   total: "total, in total, in all, altogether, overall, total repayable, total of, total amount",
   fee: `fee, fees, charge, charges, pf, processing, processing fee, processing fees, processing charge,
     processing charges, origination, origination fee, closing costs, closing cost, commission, admin, arrangement fee,
@@ -81,7 +84,7 @@ export const TERMS = {
   penalty: `penalty, penalties, prepayment charge, prepayment charges, prepayment fee, prepayment penalty,
     foreclosure charge, foreclosure charges, foreclosure fee, early repayment charge, erc, exit fee,
     early settlement fee, break fee, part payment charge, part payment charges, preclosure charge, preclosure charges,
-    settlement fee`,
+    settlement fee, compensation`,
   insurance: `insurance, insurances, ins, premium, takaful, mrta, homeowners, home insurance, hazard, loan insurance,
     cover, loan protection, loan protection insurance, loan cover, credit life, credit life insurance, gap insurance,
     ppi, lmi, credit shield, life cover`,
@@ -113,7 +116,8 @@ export const TERMS = {
     inherit, inherited, maturity proceeds, going on the mortgage, against the principal, into principal,
     onto the principal, pay it down, paying down, paying it down, pay some off, knock down, put into the loan,
     put it into the loan, put towards, put toward, put it towards, overpaid, overpays, on the principal,
-    at the principal, against principal, off the balance`,
+    at the principal, against principal, off the balance, bring down the loan, reduce the principal,
+    reduce the balance`,
   /** Those of `prepay` that can mean nothing else. */
   prepayProper: `prepay, prepays, prepaid, prepaying, prepayment, prepayments, pre pay, pre payment, part payment,
     part payments, partpayment, part pay, part prepayment, partial payment, partial prepayment, overpay, overpaying,
@@ -170,9 +174,9 @@ export const TERMS = {
     net pay, ctc, lpa, wage, wages, paycheck, i make, we make, making, makes, bring home, bring in, gross, get paid,
     my pay, package, pension, drawing, monthly pay, basic pay, gross pay, home pay, net salary, nett pay,
     household income, after tax, before tax, post tax, pre tax, after taxes, after deductions, net monthly,
-    monthly net, gross monthly, monthly gross, nett, net a month, net per month`,
+    monthly net, gross monthly, monthly gross, nett, net a month, net per month, brings in, brings home, bringing in`,
   /** An income, if the sum recurs. */
-  gets: "i get, we get, i receive, i am getting, im getting, i bring, i draw, i clear, coming in",
+  gets: "i get, we get, i receive, i am getting, im getting, i bring, i draw, i clear, coming in, net",
   /** Of debts that the person already has. */
   existing: `existing, already, running, ongoing, current, currently, other, obligations, commitments, debts,
     liabilities, outgoings, another loan, other loan`,
