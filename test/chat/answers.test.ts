@@ -104,6 +104,12 @@ describe("a lender's figure", () => {
     expectAbout(text, /Rate it implies +([\d.]+)/, 1200 * rate(60, -quote, 600_000, 0), 0.006);
   });
 
+  test("is still mentioned when the question is another", () => {
+    expect(talk(`${LOAN}, EMI 14,000. What do I owe after 18 months?`).notes.join()).toContain(
+      "You gave an EMI of 14,000",
+    );
+  });
+
   test("is right if it is only rounded", () => expect(talk(LOAN, "the bank says 13,347").headline).toMatch(/is right/));
 });
 

@@ -103,6 +103,15 @@ function cautions({ loan, schedule }: Case): string[] {
   return notes.filter((note): note is string => Boolean(note));
 }
 
+/** A stated EMI must not vanish from a reply that is about something else. */
+function unchecked({ loan, schedule, quote }: Case, headline: string): string[] {
+  if (quote === undefined) return [];
+  const quoted = roundMoney(quote, loan.currency);
+  return headline.includes(quoted)
+    ? []
+    : [`You gave an EMI of ${quoted}; these figures use ${money(schedule.emi, loan.currency)}.`];
+}
+
 export interface Parts {
   /** Shown above the totals. */
   facts?: (Fact | false | undefined)[];
@@ -122,7 +131,7 @@ export function answerOf(found: Case, headline: string, parts: Parts = {}): Repl
   return replyOf("answer", headline, {
     lines: understood(found),
     table: parts.table ?? facts([...(parts.facts ?? []), emi, ...totals(found)], loan.currency),
-    notes: [...(parts.notes ?? []), ...cautions(found)],
+    notes: [...(parts.notes ?? []), ...unchecked(found, headline), ...cautions(found)],
     buttons: parts.buttons ?? mainButtons(loan),
     loans: [figuresOf(found)],
     subjects: [{ name: found.draft.name, loan }],

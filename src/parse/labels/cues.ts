@@ -27,6 +27,7 @@ import {
   aRunningCost,
   aStepUp,
   aSumReceived,
+  aSumWanted,
   aTax,
   aTenure,
   aThingsPrice,
@@ -48,7 +49,7 @@ interface Label {
 }
 
 export const LABELS: Label[] = [
-  { cue: "amount", role: "amount", reach: [2, 0.5], misfit: anAmount, handicap: 1.75 },
+  { cue: "amount", role: "amount", reach: [2, 0.5], misfit: aSumWanted, handicap: 1.75 },
   { cue: "loan", role: "amount", reach: [3, 1.5], misfit: anAmount, handicap: 1 },
   { cue: "rate", role: "rate", reach: [3, 1], misfit: aRate, handicap: 0.75 },
   { cue: "reducing", role: "rate", reach: [NOWHERE, 0], misfit: aRate, handicap: 0.75 },
@@ -75,6 +76,7 @@ export const LABELS: Label[] = [
   { cue: "dues", role: "dues", reach: [2.5, 1.5], misfit: aLesserSum },
   { cue: "balloon", role: "balloon", reach: [2.5, 1.5], misfit: aBalloon },
   { cue: "prepay", role: "prepay", reach: [3.5, 3], misfit: aPrepayment },
+  { cue: "close", role: "prepay", reach: [0.5, NOWHERE], misfit: aLesserSum, handicap: 0.5 },
   { cue: "extra", role: "prepay", reach: [2, 1.5], misfit: aLesserSum, handicap: 0.5 },
   { cue: "income", role: "income", reach: [3, 1.25], misfit: anIncome },
   { cue: "gets", role: "income", reach: [0.75, 1], misfit: aRecurringSum, handicap: 0.75 },

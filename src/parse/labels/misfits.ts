@@ -57,6 +57,12 @@ export const aLesserSum: Misfit = (quantity, scene, cue) => {
 };
 
 export const anAmount = unless(recurs, anySum);
+/** Not "what would we owe on 300k", where the owing is the question. */
+export const aSumWanted = unless(
+  (quantity, _, cue) =>
+    is(cue, "balance") && is(quantity.prev, "on") && inClause(cue, "howMuch") && !inClause(cue, "monthly", "emi"),
+  anAmount,
+);
 export const someSavings = unless(recurs, aLesserSum);
 export const aRecurringSum = only((quantity) => quantity.per !== undefined && isSum(quantity));
 export const aPrice = unless(
@@ -195,7 +201,9 @@ export const aStepUp = unless(
 
 // Lengths of time.
 
-export const aTenure: Misfit = (quantity, { lengthCount }) => {
+export const aTenure: Misfit = (quantity, { lengthCount, reading }, cue) => {
+  // "the manager agreed for 8.5".
+  if (quantity.kind === "bare" && quantity.value.includes(".") && is(cue, "for") && reading.base.tenure) return NEVER;
   if (isMoment(quantity)) return NEVER;
   if (quantity.kind === "duration") return 0;
   const countsThings = isUnknown(quantity.next) && lengthCount > 1;

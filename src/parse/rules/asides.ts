@@ -44,7 +44,11 @@ function isHistory(quantity: Quantity): boolean {
 function strayLengths(reading: Reading): Quantity[] {
   const { sums, rates, lengths, longest } = reading;
   // A second rate or a prepayment may need the second length.
-  if (rates.length > 1 || reading.has("prepay", "extra", "financed") || sums.filter((sum) => !sum.role).length > 1)
+  if (
+    rates.length > 1 ||
+    reading.has("prepay", "extra", "financed", "balance") ||
+    sums.filter((sum) => !sum.role).length > 1
+  )
     return [];
   const [rate] = rates;
   const apartBy = (scope: "sentence" | "clause"): Quantity[] => {
@@ -74,8 +78,7 @@ function setAsideReferences({ sums }: Reading): void {
   );
   if (!marked) return;
   for (const sum of sums) {
-    if (!sum.role && /^\d{5,}$/.test(sum.text) && !sum.text.endsWith("00") && sumSize(sum) > sumSize(marked))
-      sum.role = "unused";
+    if (/^\d{5,}$/.test(sum.text) && !sum.text.endsWith("00") && sumSize(sum) > sumSize(marked)) sum.role = "unused";
   }
 }
 
@@ -99,8 +102,14 @@ export function readAsides(reading: Reading): void {
   const compares = reading.has("compare", "or", "switch") && !reading.has("rejected");
   if (groups.length === 0 || (compares && !reading.lengths.some((length) => is(length, "day")))) return;
   const strays = new Set(strayLengths(reading));
+  // "The loan was 6L at 13% for 5 years" is past, but holds the only rate there is.
+  const [rate, another] = reading.rates;
+  const ownClause = another || !reading.sums.some(({ clause }) => clause === rate?.clause) ? undefined : rate?.clause;
+  const [ownLength, second] = reading.lengths.filter(({ clause }) => clause === ownClause);
   const isAside = (rival: Quantity): boolean =>
-    !is(rival.prev, "now") && (is(rival, "day") || strays.has(rival) || isHistory(rival));
+    !is(rival.prev, "now") &&
+    (rival !== ownLength || second !== undefined) &&
+    (is(rival, "day") || strays.has(rival) || isHistory(rival));
   for (const rivals of groups) {
     const asides = rivals.filter(isAside);
     if (asides.length < rivals.length) for (const aside of asides) aside.role = "unused";

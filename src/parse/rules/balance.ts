@@ -71,8 +71,7 @@ function timeAskedAbout(reading: Reading, cue: Token | undefined): Quantity | un
   if (!is(cue, "balance") || !hasSpareLength(reading)) return undefined;
   return reading.lengths.find(
     (length) =>
-      length.sentence === cue?.sentence &&
-      (isFollowUp || follows(length, 0, "in", "with")) &&
+      (follows(length, 0, "in") || (length.sentence === cue?.sentence && (isFollowUp || follows(length, 0, "with")))) &&
       !isNear(length, 0.5, "rest"),
   );
 }

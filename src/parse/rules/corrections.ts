@@ -55,7 +55,7 @@ export function readCorrections(reading: Reading): void {
   if (!reading.has("not", "thought", "notAfter", "sorry", "retraction")) return;
   const { quantities } = reading;
   // In "how much do I save at 10% rather than 11%", both stand.
-  if (reading.has("compare", "keepsMoney")) for (const word of reading.words("insteadOf")) word.tags = ["or"];
+  if (reading.has("compare", "both", "keepsMoney")) for (const word of reading.words("insteadOf")) word.tags = ["or"];
   for (const [at, quantity] of quantities.entries()) {
     const apology = before(quantity, 7, "sorry") ?? before(quantity, 0, "retraction");
     if (isDenied(quantity, quantities[at + 1])) {

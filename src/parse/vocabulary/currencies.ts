@@ -50,6 +50,8 @@ export const CURRENCY_NAMES: Record<string, string> = {
   UAH: "₴, hryvnia",
   ILS: "₪, shekel, shekels, nis",
   ETB: "birr",
+  NPR: "nrs, nrp",
+  LKR: "slrs",
   ALL: "lek",
   BWP: "pula",
   EGP: "e £",

@@ -25,7 +25,7 @@ export const GRAMMAR = {
   forAfter: "to pay, to repay",
   at: "@, at, rate of",
   after: `after, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
-    after paying`,
+    after paying, after completing`,
   later: "later, down the line, from now, onwards",
   first: "first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening",
   next: "next, following, subsequent",

@@ -47,7 +47,7 @@ export const SENSES = {
   weakSorry: "actually",
   insteadOf: "instead of, rather than, in place of",
   versus: "vs, versus, v / s, v",
-  comparison: "compare, comparison, comparing, next to, side by side",
+  comparison: "compare, comparison, comparing, next to, side by side, stack up, stacks up",
   respectively: "respectively",
   cash: "cash",
   deposit: "deposit",

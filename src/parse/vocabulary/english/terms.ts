@@ -117,7 +117,7 @@ export const TERMS = {
     onto the principal, pay it down, paying down, paying it down, pay some off, knock down, put into the loan,
     put it into the loan, put towards, put toward, put it towards, overpaid, overpays, on the principal,
     at the principal, against principal, off the balance, bring down the loan, reduce the principal,
-    reduce the balance`,
+    reduce the balance, capital repayment, partial capital repayment`,
   /** Those of `prepay` that can mean nothing else. */
   prepayProper: `prepay, prepays, prepaid, prepaying, prepayment, prepayments, pre pay, pre payment, part payment,
     part payments, partpayment, part pay, part prepayment, partial payment, partial prepayment, overpay, overpaying,
