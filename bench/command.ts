@@ -40,29 +40,29 @@ report(
 );
 
 /** Start-up and warming up are counted in. */
-function stream(people: number, each: number): { micros: number; mib: number } {
+function stream(people: number, each: number, database: string): { micros: number; mib: number } {
   const count = people * each;
   const lines = Array.from({ length: count }, (_, call) =>
     JSON.stringify({ user: `u${call % people}`, text: message(call) }),
   );
-  const { ms, stdout, stderr } = run(["--import", PEAK_MEMORY, main, "--json"], `${people}.db`, lines.join("\n"));
+  const { ms, stdout, stderr } = run(["--import", PEAK_MEMORY, main, "--json"], database, lines.join("\n"));
   if (stdout.split('"kind":"answer"').length !== count + 1) throw new Error("Some messages got no answer");
   return { micros: (ms * 1000) / count, mib: Number(stderr) / 1024 };
 }
 
-const few = stream(1000, 4);
-const many = stream(10_000, 4);
-const [finding = 0] = race((call) => {
-  const text = message(call);
-  return [Recognizers.recognizeNumber, Recognizers.recognizePercentage, Recognizers.recognizeDateTime].map(
-    (recognize) => recognize(text, Recognizers.Culture.English),
-  );
-});
+const RECOGNIZERS = [Recognizers.recognizeNumber, Recognizers.recognizePercentage, Recognizers.recognizeDateTime];
+const find = (call: number): unknown =>
+  RECOGNIZERS.map((recognize) => recognize(message(call), Recognizers.Culture.English));
+
+const few = stream(1000, 4, "few.db");
+const rounds = [0, 1, 2].map((round) => ({ ...stream(10_000, 4, `${round}.db`), finding: race(find)[0] ?? 0 }));
+const middle = (figure: keyof (typeof rounds)[number]): number => median(rounds.map((round) => round[figure]));
+const many = { micros: middle("micros"), mib: middle("mib") };
 report(
   "A whole reply, times faster than recognizers-text",
-  finding / many.micros,
+  middle("finding") / many.micros,
   { atLeast: 5 },
-  micros(many.micros, finding),
+  micros(many.micros, middle("finding")),
 );
 report("Ten times the people, times the time", (10 * many.micros) / few.micros, { atMost: 15 });
 report(

@@ -22,7 +22,7 @@ export function preferencesFrom(row: Tables["preferences"] | undefined): Prefere
 
 export function preferencesIn(connect: Connect): PreferenceStore {
   const read = prepared(connect, (db, owner: string) =>
-    db.selectFrom("preferences").selectAll().where("owner", "=", owner),
+    db.selectFrom("preferences").selectAll().where("owner", "=", owner).limit(1),
   );
   const own = async (owner: string): Promise<Preferences> => preferencesFrom((await read(owner))[0]);
   return { of: async (person, group) => (group ? { ...(await own(group)), ...(await own(person)) } : own(person)) };

@@ -26,6 +26,14 @@ function openFile(path: string): Libsql.Database {
   return file;
 }
 
+/** A third of the cost of libsql's `all`, which every message would pay more than once. */
+function firstRow(statement: Libsql.Statement, parameters: readonly unknown[]): object[] {
+  const found = statement.get(parameters) as { _metadata?: unknown } | undefined;
+  if (!found) return [];
+  const { _metadata, ...row } = found;
+  return [row];
+}
+
 /** Prepares each statement once, where Kysely's own connection would prepare it for every query. */
 class Connection implements DatabaseConnection {
   readonly #statements = new Map<string, Libsql.Statement>();
@@ -42,6 +50,9 @@ class Connection implements DatabaseConnection {
     const statement = this.#statements.get(text) ?? this.file.prepare(text);
     this.#statements.set(text, statement);
     try {
+      if (text.startsWith("select") && text.endsWith(" limit ?") && parameters.at(-1) === 1) {
+        return { rows: firstRow(statement, parameters) as Row[] };
+      }
       if (statement.reader) return { rows: statement.all(parameters) as Row[] };
       return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
     } catch (error) {
