@@ -8,7 +8,7 @@ export const EXAMPLE = "800k at 11.5% for 4 years";
 
 const LIMIT_TEXTS = {
   messageLength: `A message can have at most ${LIMITS.messageLength.toString().replace(/(?=\d{3}$)/, ",")} characters.`,
-  amount: "The amount can be at most 1,000 trillion (10^15), and what is owed may not grow far past that.",
+  amount: "An amount can be at most 1,000 trillion (10^15), and interest may not grow it far past that.",
   annualRate: "The rate can be at most 1,000% a year.",
   rateDecimals: `The rate can have at most ${LIMITS.rateDecimals} decimals.`,
   years: `The tenure can be at most ${LIMITS.years} years.`,

@@ -9,6 +9,11 @@ export const LIMITS = {
   savedLoans: 50,
 } as const;
 
+/** In minor units: how far interest may grow a sum, which is a thousand times the largest loan. */
+export function ceilingOf(decimals: number): bigint {
+  return BigInt(LIMITS.amount) * 10n ** BigInt(decimals + 3);
+}
+
 export type Term =
   | "flat"
   | "equalPrincipal"

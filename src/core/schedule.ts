@@ -1,10 +1,9 @@
-import { decimalsOf } from "./currency.js";
 import { eventsOf, type RowEvents, sizeOf } from "./events.js";
 import { exactLevel, flatInterest, type Position, roundLevel } from "./instalment.js";
 import type { Loan } from "./loan.js";
 import { divide, least, portionOf, sum } from "./money.js";
 import { checkPlan, type Plan, planOf } from "./plan.js";
-import { LIMITS, LoanError } from "./problem.js";
+import { ceilingOf, LIMITS, LoanError } from "./problem.js";
 import { ratesAt } from "./rate.js";
 import { validate } from "./validate.js";
 
@@ -67,7 +66,7 @@ class Walk implements Position {
     this.balance = plan.principal + plan.financedFees;
     this.rateOf = ratesAt(plan.loan, this.events[0]?.annualRate ?? plan.loan.annualRate);
     this.endRow = plan.amortisedTo;
-    this.ceiling = BigInt(LIMITS.amount) * 10n ** BigInt(decimalsOf(plan.loan.currency) + 3);
+    this.ceiling = ceilingOf(plan.decimals);
   }
 
   moratorium(): void {

@@ -2,6 +2,7 @@ import { periodsIn } from "./calendar.js";
 import { balanceAfter } from "./costs.js";
 import { type Decimal, type Fee, type Loan, PERIODS_A_YEAR, type Span } from "./loan.js";
 import { divide, fromMinor, percentOf } from "./money.js";
+import { ceilingOf, LoanError } from "./problem.js";
 import { periodRate } from "./rate.js";
 import { findRoot } from "./root.js";
 import { buildSchedule, type Schedule } from "./schedule.js";
@@ -63,7 +64,9 @@ export function prepayOrInvest(before: Schedule, after: Schedule, annualRate: De
     fromFirst.reduceRight((value, net) => value / (1 + rate) + net, 0) / scale;
   const perYear = PERIODS_A_YEAR[frequency ?? "monthly"];
   const tie = findRoot(advantage, 0, (Number(after.loan.annualRate) + 25) / 50 / perYear);
-  return { prepaying: grown("freed"), investing: grown("spent"), tieRate: tie * perYear * 100 };
+  const [prepaying, investing] = [grown("freed"), grown("spent")];
+  if (prepaying + investing > ceilingOf(after.decimals)) throw new LoanError({ kind: "limit", limit: "amount" });
+  return { prepaying, investing, tieRate: tie * perYear * 100 };
 }
 
 export interface Switch {

@@ -20,6 +20,7 @@ import { findInstalment } from "./instalment/find.js";
 import { readInstalment } from "./instalment/read.js";
 import { readInterestMethod } from "./interest-method.js";
 import { applyPicks, readLeftovers } from "./leftovers.js";
+import { refuseOversized } from "./limits.js";
 import { readLists } from "./lists.js";
 import { readMonthsOrMillions } from "./months-or-millions.js";
 import { readMoratorium } from "./moratorium.js";
@@ -92,4 +93,5 @@ export const OFFER_RULES: Rule[] = [
   readConventions,
   readFocus,
   readLeftovers,
+  refuseOversized,
 ];
