@@ -35,12 +35,20 @@ async function answerLine(line: string, terminal: Terminal): Promise<Shown> {
   return refuse(replyOf("refusal", `${fault}. ${SHAPE}`));
 }
 
+/** Replies that are ready together go out in one write, after the store has committed them. False once it is time to wait. */
+function writeSoon(line: string): boolean {
+  if (!process.stdout.writableCorked) {
+    process.stdout.cork();
+    setImmediate(() => process.stdout.uncork());
+  }
+  return process.stdout.write(line);
+}
+
 /** One JSON message a line in, one JSON reply a line out, in order. */
 export async function answerJsonLines(terminal: Terminal): Promise<void> {
   for await (const line of linesOf(process.stdin)) {
     const { reply, text, files } = await answerLine(line, terminal);
     const { kind, loans, missing } = reply;
-    if (!process.stdout.write(`${JSON.stringify({ kind, text, loans, missing, files })}\n`))
-      await once(process.stdout, "drain");
+    if (!writeSoon(`${JSON.stringify({ kind, text, loans, missing, files })}\n`)) await once(process.stdout, "drain");
   }
 }

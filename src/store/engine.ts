@@ -15,8 +15,11 @@ export function isPostgres(url: string | undefined): url is string {
   return /^postgres(ql)?:/.test(url ?? "");
 }
 
-export async function engineFor(url: string | undefined): Promise<Engine> {
-  if (url === undefined) return sqliteEngine(join(dataFolder(), "emi-bot", "emi-bot.db"));
+export async function engineFor(
+  url: string | undefined,
+  onError: (error: unknown) => void = () => {},
+): Promise<Engine> {
+  if (url === undefined) return sqliteEngine(join(dataFolder(), "emi-bot", "emi-bot.db"), onError);
   const path = url.startsWith("file:///") ? fileURLToPath(url) : url.replace(/^file:/, "");
-  return isPostgres(url) ? (await import("./postgres.js")).postgresEngine(url) : sqliteEngine(path);
+  return isPostgres(url) ? (await import("./postgres.js")).postgresEngine(url) : sqliteEngine(path, onError);
 }

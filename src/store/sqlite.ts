@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import {
   type CompiledQuery,
   type DatabaseConnection,
+  InsertQueryNode,
   Kysely,
   type QueryResult,
   SqliteAdapter,
@@ -11,6 +12,7 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
   sql,
+  ValuesNode,
 } from "kysely";
 import type Libsql from "libsql";
 import type { Engine, Tables } from "./tables.js";
@@ -26,6 +28,11 @@ function openFile(path: string): Libsql.Database {
   return file;
 }
 
+function givesOneRow({ query, sql: text, parameters }: CompiledQuery): boolean {
+  if (!InsertQueryNode.is(query)) return text.endsWith(" limit ?") && parameters.at(-1) === 1;
+  return query.values !== undefined && ValuesNode.is(query.values) && query.values.values.length === 1;
+}
+
 /** A third of the cost of libsql's `all`, which every message would pay more than once. */
 function firstRow(statement: Libsql.Statement, parameters: readonly unknown[]): object[] {
   const found = statement.get(parameters) as { _metadata?: unknown } | undefined;
@@ -34,27 +41,39 @@ function firstRow(statement: Libsql.Statement, parameters: readonly unknown[]): 
   return [row];
 }
 
-/** Prepares each statement once, where Kysely's own connection would prepare it for every query. */
+/**
+ * Prepares each statement once, where Kysely's own connection would prepare it for every query.
+ *
+ * A commit costs more than the small inserts that every message makes, so those of one tick share a commit. It runs
+ * ahead of any request that the same tick starts, so no platform hears of a thing before it is stored.
+ */
 class Connection implements DatabaseConnection {
+  /** Another connection in this process could neither see the batch nor wait for it, so it ends it. */
+  static #batching: Connection | undefined;
   readonly #statements = new Map<string, Libsql.Statement>();
   #file: Libsql.Database | undefined;
+  #isInTransaction = false;
 
-  constructor(private readonly path: string) {}
+  constructor(
+    private readonly path: string,
+    private readonly onError: (error: unknown) => void,
+  ) {}
 
   get file(): Libsql.Database {
     this.#file ??= openFile(this.path);
     return this.#file;
   }
 
-  async executeQuery<Row>({ sql: text, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    const { sql: text, parameters } = query;
+    const isInsert = text.startsWith("insert");
+    if (Connection.#batching !== this || !(isInsert || text.startsWith("select"))) Connection.#endBatch();
     const statement = this.#statements.get(text) ?? this.file.prepare(text);
     this.#statements.set(text, statement);
+    if (isInsert && !this.#isInTransaction) this.#joinBatch();
     try {
-      if (text.startsWith("select") && text.endsWith(" limit ?") && parameters.at(-1) === 1) {
-        return { rows: firstRow(statement, parameters) as Row[] };
-      }
-      if (statement.reader) return { rows: statement.all(parameters) as Row[] };
-      return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+      if (!statement.reader) return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+      return { rows: (givesOneRow(query) ? firstRow(statement, parameters) : statement.all(parameters)) as Row[] };
     } catch (error) {
       this.#statements.delete(text);
       throw error;
@@ -65,39 +84,84 @@ class Connection implements DatabaseConnection {
     throw new Error("Streaming is not supported");
   }
 
+  /** Transactions hold what people were told is saved, so only they wait for the disk. */
+  begin(): void {
+    Connection.#endBatch();
+    this.file.exec("pragma synchronous = full; begin immediate");
+    this.#isInTransaction = true;
+  }
+
+  commit(): void {
+    this.file.exec("commit; pragma synchronous = normal");
+    this.#isInTransaction = false;
+  }
+
+  rollBack(): void {
+    this.#isInTransaction = false;
+    this.file.exec(`${this.file.inTransaction ? "rollback; " : ""}pragma synchronous = normal`);
+  }
+
   close(): void {
+    Connection.#endBatch();
     this.#statements.clear();
     this.#file?.close();
   }
+
+  #joinBatch(): void {
+    if (Connection.#batching) return;
+    this.file.exec("begin immediate");
+    Connection.#batching = this;
+    process.nextTick(Connection.#endBatch);
+  }
+
+  static #endBatch(): void {
+    const owner = Connection.#batching;
+    Connection.#batching = undefined;
+    try {
+      owner?.file.exec("commit");
+    } catch (error) {
+      owner?.onError(error);
+      owner?.rollBack();
+    }
+  }
 }
 
-/** Transactions hold what people were told is saved, so only they wait for the disk. */
 class Driver extends SqliteDriver {
+  /** Kysely's own lock wakes every waiter at each release, which with many chats at once costs more than the queries. */
+  readonly #waiting: (() => void)[] = [];
+  #isTaken = false;
+
   constructor(private readonly connection: Connection) {
     super({ database: { close: () => connection.close(), prepare: (text) => connection.file.prepare(text) } });
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
-    await super.acquireConnection();
+    if (this.#isTaken) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    this.#isTaken = true;
     return this.connection;
   }
 
+  override async releaseConnection(): Promise<void> {
+    const next = this.#waiting.shift();
+    this.#isTaken = next !== undefined;
+    next?.();
+  }
+
   override async beginTransaction(): Promise<void> {
-    this.connection.file.exec("pragma synchronous = full; begin immediate");
+    this.connection.begin();
   }
 
   override async commitTransaction(): Promise<void> {
-    this.connection.file.exec("commit; pragma synchronous = normal");
+    this.connection.commit();
   }
 
   override async rollbackTransaction(): Promise<void> {
-    const { file } = this.connection;
-    file.exec(`${file.inTransaction ? "rollback; " : ""}pragma synchronous = normal`);
+    this.connection.rollBack();
   }
 }
 
-export function sqliteEngine(path: string): Engine {
-  const connection = new Connection(path);
+export function sqliteEngine(path: string, onError: (error: unknown) => void): Engine {
+  const connection = new Connection(path, onError);
   const db = new Kysely<Tables>({
     dialect: {
       createDriver: () => new Driver(connection),

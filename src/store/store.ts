@@ -38,7 +38,7 @@ export interface StoreOptions {
 export async function openStore(url: string | undefined, options: StoreOptions = {}): Promise<Store> {
   const { onError = () => {} } = options;
   const now = (): number => options.now?.().getTime() ?? Date.now();
-  const engine = await engineFor(url);
+  const engine = await engineFor(url, onError);
 
   let ready: Promise<Database> | undefined;
   function connect(): Promise<Database> {

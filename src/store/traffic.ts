@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { prepared } from "./prepared.js";
 import type { Connect } from "./tables.js";
 
@@ -70,6 +71,15 @@ export function trafficIn(connect: Connect, now: () => number, onError: (error: 
       .where("expires_at", ">", time),
   );
 
+  /** Notes follow responses, which arrive one at a time. Those that wait together can share a commit. */
+  let gathering: Promise<void> | undefined;
+  function gathered(): Promise<void> {
+    gathering ??= setImmediate().then(() => {
+      gathering = undefined;
+    });
+    return gathering;
+  }
+
   function failed(error: unknown): undefined {
     onError(error);
   }
@@ -83,6 +93,7 @@ export function trafficIn(connect: Connect, now: () => number, onError: (error: 
       return excess === 1 ? "firstRefusal" : "refused";
     },
     async remember(person, key, value) {
+      await gathered();
       await write(person, key, value, now() + KEPT_MS).catch(failed);
     },
     recall: async (person, key) => (await read(person, key, now()).catch(failed))?.[0]?.value,

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import Libsql from "libsql";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { CLAIM_MS } from "../../src/store/claims.js";
 import { copyDatabase } from "../../src/store/copy.js";
 import { openStore, type Store } from "../../src/store/store.js";
@@ -205,6 +206,23 @@ test("nothing of a forgotten person stays in SQLite's files", async () => {
   expect(bytes()).toContain("8675309");
   await store.people.forget("telegram:8675309");
   expect(bytes().includes("8675309")).toBe(false);
+});
+
+test("SQLite commits a tick's inserts before the tick's requests start, and a failed save undoes none", async () => {
+  const path = join(temporaryFolder(), "a.db");
+  const store = await open(`file:${path}`, clock());
+  const reader = new Libsql(path);
+  onTestFinished(() => void reader.close());
+  const stored = () => reader.prepare("select id from turns").pluck().all();
+
+  await Promise.all([store.turns.add(turn("a")), store.turns.add(turn("b"))]);
+  // Node gives a request its socket in this way.
+  expect(await new Promise((resolve) => process.nextTick(() => resolve(stored())))).toEqual(["a", "b"]);
+
+  await store.turns.add(turn("c"));
+  await expect(save(store, "t:1", saved("car"), saved("car", { id: "twin" }))).rejects.toThrow("UNIQUE");
+  expect(stored()).toEqual(["a", "b", "c"]);
+  expect(await store.accounts.loanNames("t:1")).toEqual([]);
 });
 
 test("several stores migrate a new PostgreSQL database at once", async () => {
