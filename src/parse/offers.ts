@@ -180,6 +180,11 @@ function wordLists(reading: Reading): Token[][] {
     });
 }
 
+/** "First bank: 10%", "the first sounds cheaper". */
+function namesOffer(first: Token): boolean {
+  return is(first.next, "optionLabel") || (inClause(first, "compare") && !isQuantity(first.next));
+}
+
 /** Whether rival numbers are offers to compare, and not the stages of one loan or a slip. */
 function isComparison(reading: Reading, groups: Quantity[][], widest: Quantity[]): boolean {
   const [from, to] = [widest[0]?.start ?? 0, widest.at(-1)?.start ?? 0];
@@ -187,7 +192,9 @@ function isComparison(reading: Reading, groups: Quantity[][], widest: Quantity[]
   if (hasOr || Object.values(reading.context.picks ?? {}).includes("compare")) return true;
   const varying = groups.filter(varies);
   const hasSequence =
-    reading.moments.length > 0 || reading.has("afterwards", "first", "rateMove", "balloon", "rest", "extra", "prepay");
+    reading.moments.length > 0 ||
+    reading.has("afterwards", "rateMove", "balloon", "rest", "extra", "prepay") ||
+    reading.words("first").some((word) => !namesOffer(word));
   if (hasSequence || varying.length === 0) return false;
   const areWholeLoans = groups.filter((group) => group.length === widest.length).length > 1;
   return (
@@ -212,7 +219,7 @@ function hasOwnTerms([list, another]: Quantity[][]): boolean {
 
 /** Splits a comparison into its offers; a message about one loan has none. */
 export function splitOffers(reading: Reading): Offer[] {
-  if (reading.has("saving") || (reading.has("switch") && !reading.has("or"))) return [];
+  if (reading.has("saving") || (reading.says("switch") && !reading.has("or"))) return [];
   const groups = rivalGroups(reading);
   const varyingCount = groups.filter(varies).length;
   const [widest] = groups.toSorted((a, b) => b.length - a.length || (a[0]?.start ?? 0) - (b[0]?.start ?? 0));

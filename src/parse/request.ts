@@ -59,6 +59,7 @@ export interface Doubt {
     | "costPeriod"
     | "priceOrLoan"
     | "flat"
+    | "frequency"
     | "thousands"
     | "moratoriumInside"
     | "prepayWhen"

@@ -1,6 +1,6 @@
 import type { Reading } from "./reading.js";
 import type { Request, Topic } from "./request.js";
-import { is, isKind, isUnknown, type Quantity, sizeOf } from "./token.js";
+import { is, isKind, isUnknown, type Quantity, sizeOf, type Token } from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 const TOPICS: [Tag, Topic][] = [
@@ -148,11 +148,14 @@ function isShopping(reading: Reading, hasLoan: boolean): boolean {
   return reading.lengths.length === 0 && (!hasLoan || reading.sums.length > 0);
 }
 
-/** "15% of 2400", interest on savings, or a pay rise. */
+/** "15% of 2400", "200 euros in naira", interest on savings, or a pay rise. */
 function isOtherArithmetic(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolean {
   const share = numbers.length === 2 && isKind(numbers[0], "percent") ? numbers[0] : undefined;
   if (is(share?.next, "of")) return true;
   if (hasLoan) return false;
+  const converts = ({ currencies, next }: Token): boolean =>
+    Boolean(currencies && is(next, "in", "to", "into") && next?.next?.currencies);
+  if (numbers.length === 1 && reading.tokens.some(converts)) return true;
   const isSavings =
     reading.has("keepsMoney") &&
     reading.rates.length <= 1 &&
@@ -165,6 +168,8 @@ function isOtherArithmetic(reading: Reading, numbers: Quantity[], hasLoan: boole
 /** A number or two among words that have nothing to do with a loan. */
 function isChat(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolean {
   if (numbers.length > 2 || reading.has(...TERM_WORDS)) return false;
+  // "need $14,000 for a new roof".
+  if (!hasLoan && numbers.some((sum) => sum.kind === "money" && is(sum.prev, "wants"))) return false;
   const hasPercent = numbers.some(({ kind }) => kind === "percent");
   const strangers = reading.tokens.filter(isUnknown).length;
   if (hasLoan) return strangers >= 3 && !hasPercent && !numbers.some(({ value }) => value.includes("."));

@@ -104,6 +104,7 @@ function phraseAt(tokens: Token[], first: number): [Token, number] | undefined {
 function splitsQuantity(previous: Token | undefined, first: Token, last: Token, next: Token | undefined): boolean {
   const followsCount = Number(previous?.literal?.value ?? previous?.number) <= MOST_UNITS;
   if (followsCount && is(first, "month", "year", "millionOrMonth")) return true;
+  if (first.number && is(last, "more") && is(next, "year", "month", "emi")) return true;
   if (first.text.length === 1 && last.currencies && !touches(first, last)) return true;
   return Boolean((last.literal || last.number) && is(next, "year", "month", "percent", "lakh", "million"));
 }

@@ -8,8 +8,10 @@ import {
   isKind,
   isQuantity,
   isUnknown,
+  NOWHERE,
   precedes,
   type Quantity,
+  quantitiesNear,
   sizeOf,
   type Token,
 } from "../token.js";
@@ -57,10 +59,19 @@ export const aLesserSum: Misfit = (quantity, scene, cue) => {
 };
 
 export const anAmount = unless(recurs, anySum);
+
+/** "want 400 more birds". */
+const countsThings: Test = (quantity, { mainSum }) =>
+  quantity.kind === "bare" &&
+  mainSum?.kind === "money" &&
+  isUnknown(is(quantity.next, "more") ? quantity.next?.next : quantity.next);
+
 /** Not "what would we owe on 300k", where the owing is the question. */
 export const aSumWanted = unless(
-  (quantity, _, cue) =>
-    is(cue, "balance") && is(quantity.prev, "on") && inClause(cue, "howMuch") && !inClause(cue, "monthly", "emi"),
+  (quantity, scene, cue) =>
+    countsThings(quantity, scene, cue) ||
+    (is(quantity.next, "upfront", "ofIt", "fee") && quantity !== scene.mainSum) ||
+    (is(cue, "balance") && is(quantity.prev, "on") && inClause(cue, "howMuch") && !inClause(cue, "monthly", "emi")),
   anAmount,
 );
 export const someSavings = unless(recurs, aLesserSum);
@@ -72,11 +83,16 @@ export const aPrice = unless(
 
 /** "a 40L house", but not "house loan 40L". */
 export const aThingsPrice = unless(
-  (quantity, _, cue) => is(cue, "loan") || precedes(cue, 1, "loan", "emi") || follows(quantity, 0.5, "loan"),
+  (quantity, _, cue) =>
+    is(cue, "loan") ||
+    precedes(cue, 1, "loan", "emi") ||
+    follows(quantity, 0.5, "loan") ||
+    (is(cue.next, "or") && cue.next?.next === quantity),
   aPrice,
 );
 
 export const anEmi: Misfit = (quantity, scene, cue) => {
+  if (is(cue.prev, "extra") && comesAfterCue(quantity, scene, cue)) return NEVER;
   if (quantity === scene.mainSum) return quantity.per || scene.reading.has("wantsAmount") ? 0 : NEVER;
   const isAskedFor = is(cue.next, "question", "for", "on") && comesAfterCue(quantity, scene, cue);
   return isAskedFor ? NEVER : aLesserSum(quantity, scene, cue);
@@ -104,8 +120,10 @@ export const aTotal = unless(
   anySum,
 );
 
-export const otherMoney: Misfit = (quantity, scene, cue) =>
-  quantity.per ? 0 : anySum(quantity, scene, cue) + (quantity === scene.mainSum ? 1.5 : 0);
+export const otherMoney: Misfit = (quantity, scene, cue) => {
+  if (is(cue.prev, "insteadOf")) return NEVER;
+  return quantity.per ? 0 : anySum(quantity, scene, cue) + (quantity === scene.mainSum ? 1.5 : 0);
+};
 
 // Rates.
 
@@ -157,7 +175,12 @@ function oneOff(low: number, high: number): Misfit {
 
 export const aRunningCost = either(aLesserSum, percentWithin(0, 4));
 export const aTax = either(aLesserSum, percentWithin(0, 30));
-export const anIncomeShare = percentWithin(10, 80);
+/** "10% of it" is a share of an income only where there is one. */
+export const anIncomeShare = unless(
+  (_, { reading }, cue) =>
+    is(cue, "ofIt") && !reading.base.income && !reading.has("income", "gets", "afford", "wantsAmount"),
+  percentWithin(10, 80),
+);
 export const aPenalty = oneOff(0, 6);
 export const aBalloon = oneOff(10, 100);
 export const aPrepayment = either(aLesserSum, (...pair) => percentWithin(5, 100)(...pair) + 1.5);
@@ -176,6 +199,9 @@ export const aLoansShare = unless(
 export const aDownPayment = unless(
   (quantity, scene, cue) => {
     if (is(cue, "cash") && quantity === scene.mainSum) return true;
+    // "prepay 40k from my savings".
+    if (follows(quantity, 1, "prepay") && !scene.reading.has("price", "rest", "downward") && !is(cue, "downProper"))
+      return true;
     // "put 20% down", but not "the rate comes down 1%".
     const isFall = is(cue, "downward") && (follows(cue, 1, "rate") || is(cue.next, "to", "by"));
     if (isFall && comesAfterCue(quantity, scene, cue)) return true;
@@ -184,10 +210,16 @@ export const aDownPayment = unless(
   oneOff(3, 95),
 );
 
+/** "they charge 12% a year", "9% for a car loan", "in the first year they charge 4%". */
+function isChargedAsRate(percent: Quantity, verb: Token): boolean {
+  if (percent.per !== undefined || (sizeOf(percent) > 6 && precedes(percent, 2.5, "loan"))) return true;
+  return quantitiesNear(verb, NOWHERE, 1).some(({ isOrdinal }) => isOrdinal);
+}
+
 export const aFee = unless(
   (quantity, { mainSum, onlyRate }, cue) => {
-    // "they charge 12%".
-    if (quantity.kind === "percent") return is(cue, "charge") && (quantity.per !== undefined || quantity === onlyRate);
+    if (quantity.kind === "percent")
+      return is(cue, "charge") && (quantity === onlyRate || isChargedAsRate(quantity, cue));
     return mainSum !== undefined && quantity !== mainSum && isSum(quantity) && sumSize(quantity) > sumSize(mainSum) / 2;
   },
   oneOff(0, 6),
@@ -204,10 +236,13 @@ export const aStepUp = unless(
 export const aTenure: Misfit = (quantity, { lengthCount, reading }, cue) => {
   // "the manager agreed for 8.5".
   if (quantity.kind === "bare" && quantity.value.includes(".") && is(cue, "for") && reading.base.tenure) return NEVER;
-  if (isMoment(quantity)) return NEVER;
+  // "in 2 years' time".
+  if (isMoment(quantity) || (quantity.next === cue && is(quantity.prev, "in"))) return NEVER;
   if (quantity.kind === "duration") return 0;
-  const countsThings = isUnknown(quantity.next) && lengthCount > 1;
-  return quantity.kind === "bare" && !quantity.per && sizeOf(quantity) <= LARGEST_COUNT && !countsThings ? 0.25 : NEVER;
+  const isOfThings =
+    (isUnknown(quantity.next) || is(quantity.next, "goods")) &&
+    lengthCount > (is(quantity.prev, "for", "rest") ? 1 : 0);
+  return quantity.kind === "bare" && !quantity.per && sizeOf(quantity) <= LARGEST_COUNT && !isOfThings ? 0.25 : NEVER;
 };
 
 /** "36 x 450" and "450 x 36", but not a "30x40" plot. */

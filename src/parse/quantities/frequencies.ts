@@ -30,6 +30,8 @@ function isOneOf(tokens: Token[], at: number): boolean {
   const [previous, next] = [tokens[at - 1], tokens[at + 2]];
   if (is(previous, "half")) return false;
   if (is(previous, "for", "after", "in", "by") || (is(next, "and") && is(tokens[at + 4], "half"))) return true;
+  // "drops to 3% a year from now".
+  if (is(previous, "percent") && is(tokens[at + 1], "year") && is(next, "later") && !is(next, "onwards")) return true;
   const followsAmount =
     previous?.literal || previous?.currencies || is(previous, "percent", "thousand", "lakh", "emi", "extra");
   if (followsAmount || is(previous, "howMuch") || tokens[at - 2]?.literal) return false;

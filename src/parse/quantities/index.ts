@@ -33,6 +33,7 @@ function numberAt(tokens: Token[], at: number): Found | undefined {
 function foundAt(tokens: Token[], at: number): Found | undefined {
   const date = findDatePhrase(tokens, at);
   if (date) return { kind: "date", value: date.phrase, to: date.end };
+  if (is(tokens[at], "interestFree")) return { kind: "percent", value: "0", to: at + 1, tags: ["interestFree"] };
   if (tokens[at]?.oddity) return { kind: "bare", value: "0", to: at + 1, oddity: "malformed" };
   return extraInstalmentAt(tokens, at) ?? numberAt(tokens, at) ?? unitFirstAt(tokens, at);
 }

@@ -13,7 +13,8 @@ function doubtSmallSum(reading: Reading, sum: Quantity): void {
   const [prepayment] = base.prepayments ?? [];
   const share = sumSize(sum) / Number(base.amount);
   const isFarSmaller = prepayment ? share < 1 / 2 : share < 1 / 8 && !reading.has("sorry");
-  if (sum.cue || !isFarSmaller) return;
+  const isNamed = sum.cue && (!is(sum.cue, "wants") || follows(sum.cue, 1, "mine"));
+  if (isNamed || !isFarSmaller) return;
   const other = prepayment && context.lastAsk === "prepay" ? "prepayInstead" : "emi";
   const part = reading.choose("role", sum, ["amount", other]);
   if (part !== "amount") draft.amount = base.amount;

@@ -37,7 +37,7 @@ function isTurnedDown(quantity: Quantity): boolean {
 function isHistory(quantity: Quantity): boolean {
   if (inClause(quantity, "aside", "rejected") || isTurnedDown(quantity)) return true;
   const isOfLife = follows(quantity, 3, "history") || precedes(quantity, 1, "history");
-  return quantity.kind === "duration" && isOfLife && !precedes(quantity, 2, "loan");
+  return quantity.kind === "duration" && isOfLife && (is(quantity.prev, "in") || !precedes(quantity, 2, "loan"));
 }
 
 /** Lengths that stand apart from the loan's own: "Keys in 2 weeks. Loan of 380,000 at 2.6% for 25 years." */
@@ -91,7 +91,11 @@ function contests(reading: Reading): Quantity[][] {
   const sums = financesRest
     ? []
     : reading.sums.filter((sum) => !sum.per && !inClause(sum, "prepay") && !times.has(sum.clause));
-  return [sums, movesRate ? [] : reading.rates, reading.lengths].filter((rivals) => rivals.length > 1);
+  return [
+    sums,
+    movesRate ? [] : reading.rates.filter((rate) => !(financesRest && is(rate.next, "ofIt"))),
+    reading.lengths,
+  ].filter((rivals) => rivals.length > 1);
 }
 
 /** Where several numbers could fill one part, drops those that belong to someone else or to the past. */

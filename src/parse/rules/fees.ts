@@ -5,6 +5,7 @@ import {
   follows,
   hasRole,
   inClause,
+  inSentence,
   is,
   isNear,
   isNegated,
@@ -24,6 +25,18 @@ function findPoints(reading: Reading): void {
   for (const points of rates.filter((rate) => is(rate, "point"))) {
     const isAdded = follows(points, 1, "also") && !inClause(points, "rate");
     if (isAdded || (hasOwnRate && !isNear(points, 3, "more", "less"))) points.role = "fee";
+  }
+}
+
+/** With nothing to buy, a small sum that is paid "upfront" is more likely a fee than a down payment. */
+function findUpfrontFees(reading: Reading): void {
+  const { largestSum, draft } = reading;
+  if (reading.hasRole("price") || draft.downPayments) return;
+  const amount = largestSum ? sumSize(largestSum) : Number(draft.amount);
+  for (const sum of reading.withRole("down")) {
+    const isSmall = sum.kind !== "percent" && is(sum.cue, "upfront") && sumSize(sum) <= amount / 25;
+    if (!isSmall) continue;
+    if (inSentence(sum, "fee") || reading.choose("role", sum, ["fee", "down"]) === "fee") sum.role = "fee";
   }
 }
 
@@ -97,6 +110,7 @@ function restate(reading: Reading, fee: Fee, taxPercent: Decimal | undefined): F
 export function readFees(reading: Reading): void {
   const { draft } = reading;
   if (reading.has("point")) findPoints(reading);
+  if (reading.has("upfront")) findUpfrontFees(reading);
   for (const cost of reading.withRole("fee")) if (cost.per === "monthly" || cost.per === "yearly") cost.role = "dues";
   const financed = financedCosts(reading);
   findPremiums(reading, financed);

@@ -24,8 +24,9 @@ export function setFrequency(reading: Reading, frequency: Quantity["per"]): void
 /** "I drive 6 days a week" says nothing of the payments. */
 function isAboutLoan(word: Token): boolean {
   const { prev, next } = word;
+  if (prev && is(prev, "pay", "emi") && !follows(prev, 3, "income", "otherMoney")) return true;
   const followsStrayNumber = isQuantity(prev) && prev.role !== "used" && prev.kind !== "percent";
-  if (followsStrayNumber || inClause(word, "income", "otherMoney")) return false;
+  if (followsStrayNumber || inClause(word, "income", "otherMoney") || follows(word, 1, "rateMove")) return false;
   if (inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "followUp", "accelerated")) return true;
   return (!isUnknown(prev) || inSentence(word, "loan")) && !isUnknown(next) && !inClause(word, "history");
 }
@@ -41,9 +42,19 @@ function isOfPayments(word: Token): boolean {
   return (precedes(word, 0, "emi") || follows(word, 0.5, "emi", "pay", "paid", "tenure")) && !isNear(word, 0, "rate");
 }
 
+/** "Flying home twice a year": among unknown words, and with none for paying, it may be about anything. */
+function isMeant(reading: Reading, word: Token, words: Token[]): boolean {
+  if (!inClause(word, "unknown") || inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "loan")) return true;
+  if (words.some((other) => is(other, "monthly"))) return false;
+  return reading.choose("frequency", word, ["yes", "no"]) === "yes";
+}
+
 function readPayments(reading: Reading, words: Token[]): void {
   const { draft, base } = reading;
-  const frequency = frequencyOf(words.find((word) => !is(word, "monthly") && !follows(word, 0, "not")) ?? words[0]);
+  const unusual = words.find((word) => !is(word, "monthly") && !follows(word, 0, "not"));
+  const frequency = frequencyOf(
+    unusual && isMeant(reading, unusual, words) ? unusual : words.find((word) => word !== unusual),
+  );
   // A stray "monthly" does not overrule "26 fortnightly payments".
   if (frequency !== "monthly" || draft.frequency === base.frequency) setFrequency(reading, frequency);
   if (draft.frequency === "monthly") delete draft.frequency;

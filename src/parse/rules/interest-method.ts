@@ -2,7 +2,7 @@ import { frequencyOf } from "../quantities/frequencies.js";
 import { isSum, type Reading } from "../reading.js";
 import { missingFrom } from "../request.js";
 import { LONG_LOAN, SHORT_LOAN } from "../sizes.js";
-import { follows, is, isNegated, isQuantity, type Token } from "../token.js";
+import { follows, inClause, is, isNegated, isQuantity, type Token } from "../token.js";
 
 function isRate(token: Token | undefined): boolean {
   return isQuantity(token) && (token.kind === "percent" || is(token.cue, "rate", "at")) && !is(token.cue, "down");
@@ -59,6 +59,10 @@ function wordInDoubt(reading: Reading): Token | undefined {
   const { draft } = reading;
   const simple = reading.words("simple").find((word) => !is(word, "weakSimple"));
   if (simple && !draft.moratorium && draft.currency !== "USD") return simple;
+  const onWhole = reading
+    .words("onWhole")
+    .find((word) => isMoney(word.next) && !inClause(word, "fee", "howMuch", "emi"));
+  if (onWhole) return onWhole;
   return draft.currency === "MYR" && missingFrom(draft).length === 0 ? reading.words("hirePurchase")[0] : undefined;
 }
 

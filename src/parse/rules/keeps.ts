@@ -12,7 +12,8 @@ const NOUNS: Tag[] = ["emi", "tenure", "monthly", "pay"];
 
 /** "keep paying", "lower the EMI"; but not "pay more" or "an extra EMI". */
 function saysWhatStays(noun: Token, verb: Token): boolean {
-  if (follows(noun, 0.5, "not") || (is(noun, "pay", "monthly") && !is(verb, "same"))) return false;
+  const isNoun = !is(noun, "pay", "monthly") || (is(noun, "monthly") && is(noun.prev, "the"));
+  if (follows(noun, 0.5, "not") || (!isNoun && !is(verb, "same"))) return false;
   return !is(verb, "more") || !(is(verb, "extra", "also") || is(noun, "emi"));
 }
 

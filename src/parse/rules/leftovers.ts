@@ -14,7 +14,19 @@ import {
   use,
 } from "../token.js";
 
-const PICKABLE: Role[] = ["amount", "rate", "income", "emi", "fee", "down", "prepay", "moratorium", "paid", "unused"];
+const PICKABLE: Role[] = [
+  "amount",
+  "rate",
+  "income",
+  "emi",
+  "fee",
+  "down",
+  "prepay",
+  "balloon",
+  "moratorium",
+  "paid",
+  "unused",
+];
 
 /** Gives the roles that the person picked when asked what a number is. */
 export function applyPicks({ quantities, context }: Reading): void {
@@ -24,7 +36,7 @@ export function applyPicks({ quantities, context }: Reading): void {
 }
 
 function optionsFor(quantity: Quantity, amount: number): Role[] {
-  if (quantity.kind === "duration") return ["moratorium", "paid"];
+  if (quantity.kind === "duration" || is(quantity.prev, "first")) return ["moratorium", "paid"];
   if (quantity.kind === "percent") return ["fee", "down"];
   if (quantity.per) return ["prepay", "emi"];
   return sizeOf(quantity) > amount / 3 ? ["amount", "down", "prepay"] : ["fee", "down", "prepay", "emi"];
@@ -45,6 +57,7 @@ function isAlternative(quantity: Quantity): boolean {
 /** A date, or a plain number too small or too odd to change the figures. */
 function isSlight(quantity: Quantity): boolean {
   if (quantity.kind !== "bare") return quantity.kind === "date";
+  if (is(quantity.prev, "first") && !isUnknown(quantity.next)) return false;
   if (quantity.per || !(isFree(quantity) || quantity.role === "unplaced") || isAlternative(quantity)) return false;
   return !isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity);
 }
@@ -56,7 +69,10 @@ function isElsewhere(quantity: Quantity, isAboutLoan: boolean): boolean {
   if (quantity.kind === "duration")
     return !isAboutLoan || is(quantity, "day") || (quantity.span?.unit === "week" && is(quantity.prev, "in"));
   if (isAboutLoan) return false;
-  if (quantity.kind === "percent") return sizeOf(quantity) > HIGHEST_USUAL_RATE;
+  // "Feed has gone up 30%": no rate moves that far.
+  const isPriceMove =
+    is(quantity.prev, "more", "less") && inClause(quantity, "unknown") && !quantity.per && sizeOf(quantity) > 10;
+  if (quantity.kind === "percent") return isPriceMove || sizeOf(quantity) > HIGHEST_USUAL_RATE;
   return quantity.kind === "bare" && inSentence(quantity, "unknown");
 }
 
@@ -77,7 +93,9 @@ export function readLeftovers(reading: Reading): void {
   const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
   for (const quantity of leftovers) {
     const isAboutLoan =
-      placed.has(quantity.sentence) || inSentence(quantity, "loan", "emi", "pay", "rate", "tenure", "fee", "prepay");
+      placed.has(quantity.sentence) ||
+      (isMoment(quantity) && inSentence(quantity, "howMuch", "wantsAmount")) ||
+      inSentence(quantity, "loan", "emi", "pay", "rate", "tenure", "fee", "prepay");
     if (isSum(quantity) && amountOf(quantity) === draft.amount) {
       use(quantity);
       continue;

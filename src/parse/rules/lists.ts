@@ -73,6 +73,23 @@ function findComparedRates(reading: Reading): void {
   }
 }
 
+/** "I want 15 years, she says 25. Show both": where offers are compared, a number like the one length is another. */
+function findComparedLengths(reading: Reading): void {
+  const { lengths, rates } = reading;
+  const [length, another] = lengths;
+  if (!length?.span || another || length.unitSize === undefined) return;
+  const compares = reading.has("or", "compare", "both");
+  for (const bare of reading.quantities) {
+    const ratio = sizeOf(bare) / sizeOf(length);
+    if (!lacksUnit(bare) || bare.role || bare.per || !/^\d+$/.test(bare.value) || ratio < 1 / 3 || ratio > 3) continue;
+    const hasOwnRate = rates.length > 1 && is(bare.next, "at") && is(length.next, "at");
+    const standsAlone = !bare.next || is(bare.next, "stop", "pause", "and", "or");
+    const isName = isUnknown(bare.prev) || is(bare.prev, "optionLabel", "the");
+    if (hasOwnRate || (compares && rates.length > 0 && standsAlone && !isName && !is(bare.prev, "or")))
+      borrowUnit(bare, length);
+  }
+}
+
 /** "15, 20 and 25 years", "11% vs 11.5": the plain numbers of a list take its unit and its role. */
 export function readLists(reading: Reading): void {
   findComparedRates(reading);
@@ -82,7 +99,7 @@ export function readLists(reading: Reading): void {
     const joint = second && jointOf(first, second);
     return joint ? [{ first, second, joint }] : [];
   });
-  if (pairs.length === 0) return;
+
   const { base, rates, lengths } = reading;
   const hasLength = lengths.length > 0;
   const known = {
@@ -92,4 +109,5 @@ export function readLists(reading: Reading): void {
   };
   for (const { first, second, joint } of pairs.toReversed()) share(first, second, joint, known);
   for (const { first, second, joint } of pairs) share(second, first, joint, known);
+  findComparedLengths(reading);
 }

@@ -1,7 +1,19 @@
 import { frequencyOf } from "../quantities/frequencies.js";
 import { looksLikeYear, type Reading } from "../reading.js";
 import { HIGHEST_USUAL_RATE, LARGE_SUM, MOST_UNITS } from "../sizes.js";
-import { before, is, isKind, near, precedes, type Quantity, recast, sizeOf, type Token } from "../token.js";
+import {
+  before,
+  is,
+  isKind,
+  isQuantity,
+  near,
+  precedes,
+  type Quantity,
+  recast,
+  sizeOf,
+  type Token,
+  use,
+} from "../token.js";
 import { SLANG_FOR_PERCENT } from "../vocabulary/currencies.js";
 
 // Above this, "monthly" next to a rate more often describes the payment or the compounding.
@@ -80,6 +92,20 @@ function asksForEmi(sum: Quantity, word: Token): boolean {
   return !is(word, "each") && precedes(word, 0, "emi", "howMuch") && sizeOf(sum) >= LARGE_SUM;
 }
 
+/** "16% one year", where another length is the tenure. */
+function readOneAsEach(reading: Reading): void {
+  if (reading.lengths.length < 2) return;
+  for (const length of reading.lengths) {
+    const { prev } = length;
+    const isSpelledOne =
+      length.value === "1" && !/\d/.test(length.text) && !length.isOrdinal && length.span?.unit === "month";
+    if (!isSpelledOne || !isQuantity(prev) || prev.kind !== "percent" || prev.per || !is(length.next, "stop", "pause"))
+      continue;
+    prev.per = length.unitSize === 12 ? "yearly" : "monthly";
+    use(length);
+  }
+}
+
 function tie(quantity: Quantity, word: Token): void {
   quantity.per = frequencyOf(word);
   word.isSpent = true;
@@ -96,6 +122,7 @@ function tie(quantity: Quantity, word: Token): void {
 /** Ties "a month" and its like to the sum or rate that they follow. */
 export function readPeriods(reading: Reading): void {
   const lengths = lengthsOf(reading);
+  if (!reading.has("or", "compare")) readOneAsEach(reading);
   for (const quantity of reading.quantities) {
     readSlang(quantity);
     const word = frequencyAfter(quantity);

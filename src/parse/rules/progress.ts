@@ -1,11 +1,22 @@
+import { durationOf, INSTALMENT } from "../quantities/time.js";
 import { monthsOf, type Reading } from "../reading.js";
 import { LARGEST_COUNT } from "../sizes.js";
-import { before, is, isKind, isNear, NOWHERE, type Quantity, quantitiesNear, sizeOf } from "../token.js";
+import { before, is, isKind, isNear, NOWHERE, type Quantity, quantitiesNear, recast, sizeOf } from "../token.js";
 import { borrowUnit } from "./units.js";
 
 /** "I'm two years in." */
 function isTimeIn({ span, next }: Quantity): boolean {
   return span !== undefined && is(next, "elapsed") && (!next?.next || is(next.next, "stop", "pause", "and", "now"));
+}
+
+/** "Paying for 6 years now." */
+function isTimePaying({ span, prev, next }: Quantity): boolean {
+  return span !== undefined && is(prev, "for") && is(prev?.prev, "pay") && is(next, "now");
+}
+
+/** "I have paid 14 times." */
+function isTimesPaid(count: Quantity): boolean {
+  return count.kind === "bare" && is(count.next, "times") && is(count.next, "measure") && isNear(count, 1, "paid");
 }
 
 function couldBeTime(quantity: Quantity): boolean {
@@ -19,13 +30,17 @@ function readShareOf(whole: Quantity): void {
   if (part.isOrdinal || isNear(part, 1, "moratorium", "interestOnly", "fixed")) return;
   borrowUnit(part, whole);
   borrowUnit(whole, part);
-  if (monthsOf(part) < monthsOf(whole) && !isNear(part, 0, "rest")) part.role = "paid";
+  if (monthsOf(part) >= monthsOf(whole) || !part.span) return;
+  // "10 payments to go out of 48".
+  if (isNear(part, 0, "rest")) part.span = { ...part.span, count: monthsOf(whole) - monthsOf(part) };
+  part.role = "paid";
 }
 
 /** "4 years done out of 15", "paid 24 of 60 EMIs", "3 years into a 20 year loan". */
 export function readProgress({ quantities }: Reading): void {
   for (const quantity of quantities) {
-    if (!quantity.role && isTimeIn(quantity)) quantity.role = "paid";
+    if (isTimesPaid(quantity)) recast(quantity, { ...durationOf(quantity.value, INSTALMENT), role: "paid" });
+    else if (!quantity.role && (isTimeIn(quantity) || isTimePaying(quantity))) quantity.role = "paid";
     else readShareOf(quantity);
   }
 }

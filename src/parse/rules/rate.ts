@@ -97,7 +97,6 @@ export function readRate(reading: Reading): void {
   setAsideResults(reading);
   const rate = soleOf(reading, reading.rates, yearlyOf);
   if (rate) setRate(reading, rate);
-  else if (reading.has("interestFree") || (reading.has("noCost") && draft.annualRate === undefined))
-    draft.annualRate = "0";
+  else if (reading.has("noCost") && draft.annualRate === undefined) draft.annualRate = "0";
   else restatePeriod(reading);
 }

@@ -8,5 +8,6 @@ export function readSavings(reading: Reading): void {
     (purpose) => reading.says(purpose) && !reading.hasRole(purpose),
   );
   const hasOnlyPrice = reading.hasRole("price") && !reading.hasRole("amount", "down");
-  for (const [at, sum] of sums.entries()) sum.role = purposes[at] ?? (hasOnlyPrice ? "unplaced" : "noise");
+  for (const [at, sum] of sums.entries())
+    sum.role = hasOnlyPrice && reading.has("rest") ? "down" : (purposes[at] ?? (hasOnlyPrice ? "unplaced" : "noise"));
 }

@@ -29,8 +29,20 @@ function isExplained(reading: Reading): boolean {
   );
 }
 
-/** Beside a complete loan, a monthly sum far from its EMI is no quote to check: it is an extra, or an income. */
+/** In "Rates are 620 a quarter", nothing ties the sum to the loan, whose frequency it would change. */
+function doubtOtherFrequencies(reading: Reading): void {
+  for (const sum of reading.sums) {
+    const isLoose = !sum.role && (sum.per ?? "monthly") !== "monthly" && inClause(sum, "unknown");
+    if (!isLoose || inClause(sum, "emi", "pay", "quote", "prepay", "extra", "more", "loan")) continue;
+    if (reading.has("verify", "income", "afford", "wantsAmount") || !roughEmi(reading)) return;
+    reading.choose("role", sum, ["prepay", "emi", "unused"]);
+    sum.role = "unused";
+  }
+}
+
+/** Beside a complete loan, a monthly sum far from its EMI is no quote to check: it is an extra, an income or a lump sum. */
 export function readUnlikelyEmis(reading: Reading): void {
+  doubtOtherFrequencies(reading);
   const sum = reading.quantities.find(couldBeMonthlyEmi);
   if (!sum || inClause(sum, "willPay") || isExplained(reading) || reading.context.picks?.[`role${sum.start}`]) return;
   const emi = roughEmi(reading);
@@ -38,6 +50,9 @@ export function readUnlikelyEmis(reading: Reading): void {
   if (sum.per && sumSize(sum) > 2 * emi && !inClause(sum, "pay")) {
     if (!reading.has("afford")) reading.choose("role", sum, ["income", "emi"]);
     sum.role = "income";
+  } else if (!sum.per && sumSize(sum) > 3 * emi) {
+    if (!inClause(sum, "wantsEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
+    sum.role = "balloon";
   } else if (sumSize(sum) < emi / 2) {
     if (!inClause(sum, "more")) reading.choose("role", sum, ["prepay", "emi", "unused"]);
     sum.role = "prepay";

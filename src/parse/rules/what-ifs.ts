@@ -15,7 +15,7 @@ import {
 
 /** "Switch to 8.4% for a 10k fee?" Runs after the fees, which belong to the new loan. */
 export function readSwitch(reading: Reading): void {
-  const [cue] = reading.words("switch");
+  const cue = reading.said("switch");
   if (!cue) return;
   const { base, draft, rates } = reading;
   if (rates.length < (base.annualRate === undefined ? 2 : 1)) return;

@@ -3,7 +3,7 @@ import type { Language } from "./language.js";
 /** Words from other languages that people mix into an English question. */
 export const BORROWED: Language = {
   words: {
-    thousand: "ribu, rb, libo, tausend",
+    thousand: "ribu, rb, libo, tausend, tys, tsd",
     million: "juta, jt, triệu, trieu, tr, millionen, millones, milioni, milyon",
     billion: "miliar, milyar, tỷ, ty, milliard",
     percent: "persen, prozent, porciento, por ciento, peratus, proc, procent, pourcent, per cento",

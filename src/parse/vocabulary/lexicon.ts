@@ -65,6 +65,14 @@ define(",").tags.push("pause");
 for (const [phrase, { tags }] of MEANINGS) {
   if (/ (?:loan|mortgage)$/.test(phrase)) tags.push("namesLoan");
 }
+// "into my loan" means what "into the loan" does.
+for (const [phrase, meaning] of [...MEANINGS]) {
+  if (!/ the (?:loan|mortgage|principal|balance)$/.test(phrase)) continue;
+  for (const owner of [" my ", " our "]) {
+    const owned = phrase.replace(/ the (?=\w+$)/, owner);
+    if (!MEANINGS.has(owned)) define(owned).tags.push(...meaning.tags);
+  }
+}
 for (const [codes, names] of Object.entries(CURRENCY_NAMES)) {
   for (const name of entries(names)) define(name).currencies = codes.split(" ");
 }

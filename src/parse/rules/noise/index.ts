@@ -16,6 +16,8 @@ import {
 } from "../../token.js";
 import { isIdentifier } from "./identifiers.js";
 
+const COUNTED_IN_LAKHS = ["INR", "PKR", "BDT", "NPR", "LKR"];
+
 function isMeasurement(quantity: Quantity): boolean {
   if (quantity.currencies || !isKind(quantity, "bare", "money")) return false;
   const unit = quantity.next;
@@ -30,12 +32,20 @@ function isMeasurement(quantity: Quantity): boolean {
   );
 }
 
+/** Beside dollars or dirhams, "3.5L" is an engine. */
+function isEngineSize(quantity: Quantity, hasOtherMoney: boolean): boolean {
+  return (
+    hasOtherMoney && /^[1-6]\.\d ?l$/.test(quantity.text) && !isNear(quantity, 1, "loan", "amount", "price", "down")
+  );
+}
+
 /** "how much one month" asks for the monthly figure. */
 function isEachMonth(quantity: Quantity): boolean {
   return (
     quantity.span?.count === 1 &&
     !quantity.isOrdinal &&
-    isNear(quantity, 1, "howMuch") &&
+    (isNear(quantity, 1, "howMuch") || (precedes(quantity, 2, "howMuch") && inClause(quantity, "pay"))) &&
+    !is(quantity.prev, "for") &&
     !isNear(quantity, 0.5, "more", "less", "after")
   );
 }
@@ -91,9 +101,13 @@ export function readNoise(reading: Reading): void {
   const setAside = (isNoise: (quantity: Quantity) => boolean): void => {
     for (const quantity of quantities) if (!quantity.role && isNoise(quantity)) quantity.role = "noise";
   };
+  const hasOtherMoney = quantities.some(({ currencies }) =>
+    currencies?.every((code) => !COUNTED_IN_LAKHS.includes(code)),
+  );
   setAside(
     (quantity) =>
       isMeasurement(quantity) ||
+      isEngineSize(quantity, hasOtherMoney) ||
       isShareOfSomethingElse(quantity) ||
       isEachMonth(quantity) ||
       isIdentifier(quantity) ||

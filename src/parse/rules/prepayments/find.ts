@@ -21,7 +21,7 @@ function isExtraInstalments(count: Quantity): boolean {
 }
 
 function couldBePrepaid(sum: Quantity, main: Quantity | undefined): boolean {
-  if (sum === main || !(isSum(sum) || (sum.kind === "bare" && sum.per))) return false;
+  if ((main && sumSize(sum) === sumSize(main)) || !(isSum(sum) || (sum.kind === "bare" && sum.per))) return false;
   if (sum.role !== "amount") return !sum.role || sum.role === "emi";
   return !is(sum.cue, "loan") || (main !== undefined && sumSize(sum) < sumSize(main) / 3);
 }
@@ -54,7 +54,9 @@ export function findPrepayments(reading: Reading): void {
   const onlyMoment = main && moments.length === 1 ? moments[0] : undefined;
   const hasCue = reading.has("prepay", "extra", "oneOff");
   const asksHowSoon = reading.has("sooner", "wantsTenure") && reading.lengths.length > 0;
+  const paysIn = reading.words("namesLoan").some((word) => is(word, "into") && inClause(word, "pay"));
   const isLumpSum = (sum: Quantity): boolean => {
+    if (paysIn && !reading.hasRole("prepay", "fee", "insurance")) return true;
     if (asksHowSoon || (main && follows(sum, 0.5, "pay") && is(sum.next, "into"))) return true;
     const isTimed = onlyMoment?.sentence === sum.sentence || isBesideMoment(sum);
     return (

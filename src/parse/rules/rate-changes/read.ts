@@ -1,10 +1,10 @@
 import { isFree, largest, monthsOf, type Reading, takeMoment } from "../../reading.js";
 import { MOST_EVENTS_READ } from "../../sizes.js";
-import { follows, is, isNear, type Quantity, quantitiesNear, use } from "../../token.js";
+import { follows, inClause, is, isNear, type Quantity, quantitiesNear, use } from "../../token.js";
 import { keepOf } from "../keeps.js";
 import { borrowUnit } from "../units.js";
 import { readFromTo } from "./from-to.js";
-import { RateSequence } from "./sequence.js";
+import { annualRateOf, RateSequence } from "./sequence.js";
 import { momentNear } from "./timing.js";
 
 export function speaksOfChange(reading: Reading): boolean {
@@ -33,6 +33,19 @@ function continuesLoan(reading: Reading, opening: Quantity): boolean {
 function readTeaser({ base: { annualRate }, draft, lengths }: Reading): void {
   const stretch = lengths.find((length) => is(length.prev, "first"));
   if (stretch && annualRate !== undefined) draft.rateChanges = [{ after: takeMoment(stretch), annualRate }];
+}
+
+/** In "12% for 2 years, 0% for the first 3 months", the rate that is given second holds first. */
+function readLateTeaser({ draft, quantities }: Reading, usual: Quantity, teaser: Quantity): boolean {
+  const opensLoan = (time: Quantity): boolean =>
+    time.isOrdinal ? time.value === "1" && !follows(time, 1, "from") : is(time.prev, "first");
+  const stretch = quantities.find(
+    (time) => time.span && isFree(time) && opensLoan(time) && time.clause === teaser.clause,
+  );
+  if (!stretch || teaser.clause === usual.clause || inClause(teaser, "afterwards", "after", "rateMove", "rest"))
+    return false;
+  draft.rateChanges = [{ after: takeMoment(stretch), annualRate: annualRateOf(use(usual)) }];
+  return true;
 }
 
 /** The longest length, unless every length is needed for a rate to hold for. */
@@ -82,10 +95,11 @@ export function readRateChanges(reading: Reading): void {
   const { base, draft, context } = reading;
   const keeps = base.rateChanges && context.lastAsk !== "prepay" ? keepOf(reading) : undefined;
   if (keeps) draft.rateChangeKeeps = keeps;
-  if (!speaksOfChange(reading) || reading.has("switch")) return;
+  if (!speaksOfChange(reading) || reading.says("switch")) return;
   readFromTo(reading);
   const [opening, ...later] = reading.rates.filter((rate) => !is(rate, "point") || isNear(rate, 4, "more", "less"));
   if (!opening) return;
+  if (later[0] && !later[1] && readLateTeaser(reading, opening, later[0])) return;
   if (continuesLoan(reading, opening)) readSequence(reading, opening, [opening, ...later]);
   else if (later.length > 0) readSequence(reading, opening, later);
   else readTeaser(reading);

@@ -6,7 +6,7 @@ import { steppedRate } from "../direction.js";
 import { borrowUnit } from "../units.js";
 import { momentNear, stretchOf } from "./timing.js";
 
-function annualRateOf(rate: Quantity): Decimal {
+export function annualRateOf(rate: Quantity): Decimal {
   return times(rateOf(rate), rate.per === "monthly" ? 12 : 1);
 }
 

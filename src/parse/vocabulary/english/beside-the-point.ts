@@ -45,7 +45,8 @@ export const BESIDE_THE_POINT = {
   age: "age, aged",
   /** Sums that are no part of the loan. */
   otherMoney: `rent, rental, expenses, turnover, revenue, tuition, emergency fund, net worth, sales, spend, spent,
-    credit limit, card limit`,
+    credit limit, card limit, power bill, electricity bill, energy bill, electric bill, light bill, gas bill,
+    water bill, phone bill, bills, utilities, groceries, daycare, childcare`,
   otherRate: `success rate, inflation, inflation rate, tax rate, tax bracket, tax slab, unemployment, occupancy,
     attendance, utilisation, utilization, battery`,
   /** Money in the bank. */

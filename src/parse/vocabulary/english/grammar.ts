@@ -26,10 +26,11 @@ export const GRAMMAR = {
   at: "@, at, rate of",
   after: `after, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
     after paying, after completing`,
-  later: "later, down the line, from now, onwards",
+  later: "later, down the line, from now, onwards, mark",
   first: "first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening",
   next: "next, following, subsequent",
-  rest: "remaining, remainder, rest, left, to go, balance, pending, last",
+  rest: `remaining, remainder, rest, left, to go, balance, pending, last, on whats left, finance the difference,
+    borrow the difference, pay off the difference, financing the difference, borrowing the difference`,
   /** Opens the next stage of a loan. */
   afterwards: `then, after that, thereafter, afterwards, afterward, followed by, after which, later, subsequently,
     after it, before, once i graduate`,
@@ -37,7 +38,8 @@ export const GRAMMAR = {
     overall`,
   excluding: "excluding, excl, not including, not counting, apart from",
   no: `no, without, nil, zero, never, dont, not, wont, remove, drop the, delete, cancel, forget, skip the, scrap,
-    take out the, take off the, take away, get rid of, ignore, leave out, excluding, minus the, undo, waive, waived`,
+    take out the, take off the, take away, get rid of, ignore, leave out, excluding, minus the, undo, waive, waived,
+    nothing`,
   /** Follows what it negates: "fee waived". */
   free: "free, waived, nil, none, waiver, na",
   not: "not, instead of, rather than, isnt, wasnt, in place of",
@@ -83,5 +85,6 @@ export const GRAMMAR = {
     send, see, #, too high, too much, too low, too long, what, thing, yet, assume, assuming, consider, around about,
     whole, full, wrote down, write down, written down, noted down, sit down, sat down, calm down, break down,
     broke down, break it down, narrowed down, one more, once more, no more, any more, deep down, track down,
-    settle down, down the road, a zero, extra zero, one zero`,
+    settle down, down the road, a zero, extra zero, one zero, exactly, precisely, almost, i go, we go, should i go,
+    go with, go for, makes me, make me, made me, will i have to, will we have to, worth it`,
 };

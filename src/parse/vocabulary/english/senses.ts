@@ -16,6 +16,7 @@ const { decade, year, quarter, month, fortnight, week } = NOTATION;
 export const SENSES = {
   of: "of",
   it: "it",
+  ofIt: "of it",
   here: "here",
   show: "show",
   into: those([GRAMMAR.outOf, TERMS.financed, TERMS.prepay, TERMS.paid].join(", "), /^into/),
@@ -49,6 +50,8 @@ export const SENSES = {
   versus: "vs, versus, v / s, v",
   comparison: "compare, comparison, comparing, next to, side by side, stack up, stacks up",
   respectively: "respectively",
+  /** Those of `amount` that a lender may be the one to do. */
+  wants: "want, need, take, taking, require",
   cash: "cash",
   deposit: "deposit",
   downward: "down",
@@ -61,7 +64,7 @@ export const SENSES = {
   /** A flat rate, or a sum on top. */
   addOn: "add on, addon, add on rate",
   weakSimple: "simple",
-  weakMoratorium: "holiday",
+  weakMoratorium: "holiday, grace",
   balloonProper: "balloon, baloon, ballon, balloon payment, residual, residual value",
   repayment: "repay, repayable, repayment, repayments, repayment period",
   pastStart: "started, took, taken, borrowed, lent, availed",
