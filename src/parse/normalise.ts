@@ -43,6 +43,7 @@ export function normalise(typed: string): string {
     .replace(/[*_`]|~~|\|\|/g, " ")
     .replace(/(?<![a-z])p\.? ?([am])(?![a-z])\.?/g, (found, letter) => (found.includes(".") ? ` p${letter} ` : found))
     .replace(/(?<![a-z])(e\.m\.i|r\.o\.i|a\.p\.r)\.?/g, (initials) => initials.replaceAll(".", ""))
+    .replace(/\bwe're\b/g, "we are")
     .replace(/(?<=[a-z])'(?=[a-z])/g, "")
     .replace(/(?<=[a-z])-(?=[a-z])|(?<=\d)-(?=[a-z])/g, " ")
     .replace(

@@ -8,6 +8,8 @@ import type { Tag } from "./vocabulary/language.js";
 
 /** One of methods and one of frequencies. */
 const MOST_WORD_LISTS = 2;
+/** Nobody sets 3 weeks against 5 years. */
+const MOST_TIMES_LONGER = 40;
 
 /** The tokens that describe one offer of a comparison, those common to all included. */
 export interface Offer {
@@ -38,8 +40,10 @@ function rivalGroups(reading: Reading): Quantity[][] {
       quantity.role === "emi" ||
       (!quantity.role && quantity.per && quantity.kind !== "percent" && quantity.kind !== "duration"),
   );
+  const longest = Math.max(...reading.lengths.map(monthsOf));
   const lengths = reading.lengths.filter(
     (length) =>
+      monthsOf(length) * MOST_TIMES_LONGER > longest &&
       (is(length.prev, "slash") || !follows(length, 0.5, "first", "each")) &&
       !(isNear(length, 1, "fixed") && monthsOf(length) <= LONGEST_FIX),
   );

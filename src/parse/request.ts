@@ -60,6 +60,7 @@ export interface Doubt {
     | "priceOrLoan"
     | "flat"
     | "frequency"
+    | "howOften"
     | "thousands"
     | "moratoriumInside"
     | "prepayWhen"

@@ -181,7 +181,13 @@ function withNumbers(reading: Reading, numbers: Quantity[], hasLoan: boolean): R
   if (reading.has(...LOAN_WORDS)) return undefined;
   if (isOtherArithmetic(reading, numbers, hasLoan)) return { kind: "offTopic" };
   // "thanks, see you in 5".
-  if (numbers.length === 1 && is(numbers[0]?.prev, "in") && reading.has("thanks")) return { kind: "thanks" };
+  if (
+    numbers.length === 1 &&
+    is(numbers[0]?.prev, "in") &&
+    reading.has("thanks") &&
+    !reading.has("followUp", "pay", "close")
+  )
+    return { kind: "thanks" };
   return isChat(reading, numbers, hasLoan) ? { kind: "offTopic" } : undefined;
 }
 

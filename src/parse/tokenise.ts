@@ -93,7 +93,9 @@ function phraseAt(tokens: Token[], first: number): [Token, number] | undefined {
     if (!token) break;
     words += ` ${token.text}`;
     const meaning = meaningOf(words);
-    if (meaning && !splitsQuantity(tokens[first - 1], start, token, tokens[first + count])) {
+    // "at the start of each month" is another phrase.
+    const isCutShort = meaning?.tags.includes("atStart") && is(tokens[first + count], "of");
+    if (meaning && !isCutShort && !splitsQuantity(tokens[first - 1], start, token, tokens[first + count])) {
       found = [tokenOf(words, start.start, token.end, meaning), count];
     }
   }
@@ -104,6 +106,7 @@ function phraseAt(tokens: Token[], first: number): [Token, number] | undefined {
 function splitsQuantity(previous: Token | undefined, first: Token, last: Token, next: Token | undefined): boolean {
   const followsCount = Number(previous?.literal?.value ?? previous?.number) <= MOST_UNITS;
   if (followsCount && is(first, "month", "year", "millionOrMonth")) return true;
+  if (is(first, "percent") && is(last, "less") && is(next, "the")) return true;
   if (first.number && is(last, "more") && is(next, "year", "month", "emi")) return true;
   if (first.text.length === 1 && last.currencies && !touches(first, last)) return true;
   return Boolean((last.literal || last.number) && is(next, "year", "month", "percent", "lakh", "million"));

@@ -66,10 +66,17 @@ const countsThings: Test = (quantity, { mainSum }) =>
   mainSum?.kind === "money" &&
   isUnknown(is(quantity.next, "more") ? quantity.next?.next : quantity.next);
 
+/** "They take 36,000", beside a loan of millions. */
+const isTrifle: Test = (quantity, { mainSum, reading }, cue) =>
+  is(cue, "wants") &&
+  !is(cue.prev, "mine") &&
+  sumSize(quantity) < (mainSum ? sumSize(mainSum) : Number(reading.base.amount)) / 20;
+
 /** Not "what would we owe on 300k", where the owing is the question. */
 export const aSumWanted = unless(
   (quantity, scene, cue) =>
     countsThings(quantity, scene, cue) ||
+    isTrifle(quantity, scene, cue) ||
     (is(quantity.next, "upfront", "ofIt", "fee") && quantity !== scene.mainSum) ||
     (is(cue, "balance") && is(quantity.prev, "on") && inClause(cue, "howMuch") && !inClause(cue, "monthly", "emi")),
   anAmount,
@@ -183,12 +190,21 @@ export const anIncomeShare = unless(
 );
 export const aPenalty = oneOff(0, 6);
 export const aBalloon = oneOff(10, 100);
-export const aPrepayment = either(aLesserSum, (...pair) => percentWithin(5, 100)(...pair) + 1.5);
+export const aPrepayment = unless(
+  ({ prev }) => is(prev, "onWhole"),
+  either(aLesserSum, (...pair) => percentWithin(5, 100)(...pair) + 1.5),
+);
 export const anUpfrontPayment = unless(
   (quantity, _, cue) => inClause(cue, "fee") || is(quantity, "point"),
   oneOff(5, 95),
 );
 export const aFinancedShare = only((quantity) => quantity.kind === "percent" && isBetween(quantity, 40, 100));
+
+/** "My parents cover 10% of it and we borrow the rest." */
+export const aShareOfPrice = unless(
+  (_, { reading }) => !reading.has("rest") || reading.has("income"),
+  percentWithin(5, 95),
+);
 
 /** "an 80% loan". */
 export const aLoansShare = unless(
@@ -265,7 +281,7 @@ export const aCourse = unless((_, { reading }) => !reading.has("moratorium", "in
 
 const aLengthGone = unless((quantity, scene, cue) => {
   if (quantity.kind !== "duration" || quantity.isOrdinal) return true;
-  return (comesAfterCue(quantity, scene, cue) && isMoment(quantity)) || precedes(quantity, 0, "rest");
+  return (comesAfterCue(quantity, scene, cue) && isMoment(quantity)) || precedes(quantity, 0, "rest", "sooner");
 }, aLesserLength);
 
 /** "33 paid so far". */

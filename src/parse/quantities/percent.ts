@@ -6,12 +6,12 @@ import { TIME_UNITS } from "./time.js";
 
 const MOST_POINTS = 10;
 
-/** "one fifth down". */
+/** "one fifth down", "a quarter of it". */
 function isShareDown(tokens: Token[], { isWeak, value, end }: Numeral): boolean {
   if (!isWeak || Number(value) >= 1) return false;
   const unit = tokens[end];
   const hasUnit = lookUp(TIME_UNITS, unit) || lookUp(SCALES, unit) || is(unit, "millionOrMonth");
-  return !hasUnit && tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront"));
+  return !hasUnit && (is(unit, "ofIt") || tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront")));
 }
 
 export function percentAt(tokens: Token[], numeral: Numeral): Found | undefined {

@@ -12,7 +12,7 @@ function doubtSmallSum(reading: Reading, sum: Quantity): void {
   const { base, draft, context } = reading;
   const [prepayment] = base.prepayments ?? [];
   const share = sumSize(sum) / Number(base.amount);
-  const isFarSmaller = prepayment ? share < 1 / 2 : share < 1 / 8 && !reading.has("sorry");
+  const isFarSmaller = prepayment ? share < 1 / 2 : share < 1 / 8 && (!reading.has("sorry") || reading.has("also"));
   const isNamed = sum.cue && (!is(sum.cue, "wants") || follows(sum.cue, 1, "mine"));
   if (isNamed || !isFarSmaller) return;
   const other = prepayment && context.lastAsk === "prepay" ? "prepayInstead" : "emi";

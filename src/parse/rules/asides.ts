@@ -91,11 +91,7 @@ function contests(reading: Reading): Quantity[][] {
   const sums = financesRest
     ? []
     : reading.sums.filter((sum) => !sum.per && !inClause(sum, "prepay") && !times.has(sum.clause));
-  return [
-    sums,
-    movesRate ? [] : reading.rates.filter((rate) => !(financesRest && is(rate.next, "ofIt"))),
-    reading.lengths,
-  ].filter((rivals) => rivals.length > 1);
+  return [sums, movesRate ? [] : reading.rates, reading.lengths].filter((rivals) => rivals.length > 1);
 }
 
 /** Where several numbers could fill one part, drops those that belong to someone else or to the past. */

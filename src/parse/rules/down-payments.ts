@@ -67,8 +67,7 @@ export function findDownPayments(reading: Reading): void {
   for (const quantity of [...reading.sums, ...sparePercents(reading).filter((share) => sizeOf(share) >= 5)]) {
     if (quantity === price || quantity.per || is(quantity.cue, "loan")) continue;
     const isPaid = follows(quantity, 2, "pay", "paid") || precedes(quantity, 1.5, "pay", "paid");
-    const leavesRest =
-      financesRest && (quantity.kind !== "percent" || is(quantity.next, "ofIt")) && !isNear(quantity, 1, "rest");
+    const leavesRest = financesRest && quantity.kind !== "percent" && !isNear(quantity, 1, "rest");
     if (leavesRest || (isPaid && (financesRest || price.role === "price"))) quantity.role = "down";
   }
 }

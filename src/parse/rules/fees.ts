@@ -1,7 +1,8 @@
 import type { Decimal, Fee, Portion } from "../../core/loan.js";
 import { plus } from "../../core/money.js";
-import { amountOf, isAboveZero, largest, portionOf, type Reading, sumSize } from "../reading.js";
+import { amountOf, isAboveZero, isSum, largest, portionOf, type Reading, sumSize } from "../reading.js";
 import {
+  before,
   follows,
   hasRole,
   inClause,
@@ -9,11 +10,13 @@ import {
   is,
   isNear,
   isNegated,
+  isUnknown,
   NOWHERE,
   precedes,
   type Quantity,
   quantitiesNear,
   sizeOf,
+  type Token,
   use,
 } from "../token.js";
 import { readTaxes } from "./taxes.js";
@@ -40,12 +43,38 @@ function findUpfrontFees(reading: Reading): void {
   }
 }
 
+/** A word for a fee that found no number beside it takes a small one in its clause, and so does "at the start". */
+function findDistantFees(reading: Reading): void {
+  const { largestSum, rates, draft } = reading;
+  const amount = Math.max(largestSum ? sumSize(largestSum) : 0, Number(draft.amount ?? 0));
+  const open = reading.words("fee").filter((word) => !word.isSpent && !isNegated(word));
+  const clauses = new Set(open.map(({ clause }) => clause));
+  const isSmall = (cost: Quantity): boolean =>
+    cost.kind === "percent" ? rates.length > 1 && sizeOf(cost) <= 3 : isSum(cost) && sumSize(cost) <= amount / 20;
+  for (const cost of reading.quantities) {
+    if ((cost.role && cost.role !== "unplaced") || cost.per || !isSmall(cost)) continue;
+    const isAtStart = precedes(cost, 0.5, "atStart") && !reading.hasRole("price") && !inClause(cost, "emi");
+    if (clauses.delete(cost.clause) || (isAtStart && cost.kind !== "percent")) cost.role = "fee";
+  }
+}
+
+/** "which I'm sticking on the loan", "put on top of what I borrow"; but not "a 2% fee on the loan". */
+function isPutOnLoan(loan: Token): boolean {
+  const joint = before(loan, 1.25, "on", "extra");
+  return (
+    joint !== undefined &&
+    !loan.isSpent &&
+    (isUnknown(joint.prev) || is(joint.prev, "pay")) &&
+    inClause(joint, "mine", "it")
+  );
+}
+
 /** The costs that are added to the loan. */
 function financedCosts(reading: Reading): Set<Quantity> {
   const financed = new Set<Quantity>();
-  for (const word of reading.words("financed")) {
+  for (const word of [...reading.words("financed"), ...reading.words("loan").filter(isPutOnLoan)]) {
     if (isNegated(word) || is(word.prev, "tax", "rate", "amount") || is(word.next, "upfront")) continue;
-    const costs = quantitiesNear(word, is(word, "rollsIn") ? 4 : NOWHERE, 10).filter((cost) =>
+    const costs = quantitiesNear(word, is(word, "rollsIn") ? 4 : NOWHERE, 14).filter((cost) =>
       hasRole(cost, "fee", "insurance"),
     );
     for (const cost of inClause(word, "both") ? costs : costs.slice(0, 1))
@@ -111,6 +140,7 @@ export function readFees(reading: Reading): void {
   const { draft } = reading;
   if (reading.has("point")) findPoints(reading);
   if (reading.has("upfront")) findUpfrontFees(reading);
+  if (reading.has("fee", "atStart")) findDistantFees(reading);
   for (const cost of reading.withRole("fee")) if (cost.per === "monthly" || cost.per === "yearly") cost.role = "dues";
   const financed = financedCosts(reading);
   findPremiums(reading, financed);

@@ -1,3 +1,4 @@
+import type { Frequency } from "../../core/loan.js";
 import { frequencyOf } from "../quantities/frequencies.js";
 import type { Reading } from "../reading.js";
 import {
@@ -15,6 +16,8 @@ import {
 
 /** In months: a Canadian loan this long is a mortgage. */
 const SHORTEST_MORTGAGE = 180;
+
+const HOW_OFTEN: Frequency[] = ["monthly", "fortnightly", "weekly", "quarterly"];
 
 export function setFrequency(reading: Reading, frequency: Quantity["per"]): void {
   if (frequency === "daily") reading.refuse({ kind: "unsupported", term: "dailyPayments" });
@@ -44,7 +47,8 @@ function isOfPayments(word: Token): boolean {
 
 /** "Flying home twice a year": among unknown words, and with none for paying, it may be about anything. */
 function isMeant(reading: Reading, word: Token, words: Token[]): boolean {
-  if (!inClause(word, "unknown") || inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "loan")) return true;
+  if (!inClause(word, "unknown") || inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "loan", "willPay"))
+    return true;
   if (words.some((other) => is(other, "monthly"))) return false;
   return reading.choose("frequency", word, ["yes", "no"]) === "yes";
 }
@@ -83,6 +87,15 @@ function readCompounding(reading: Reading, every: Quantity["per"]): void {
 export function readFrequency(reading: Reading): void {
   if (reading.has("twiceMonthly")) reading.refuse({ kind: "unsupported", term: "twiceMonthly" });
   const words = reading.tokens.filter((word) => !word.kind && !word.isSpent && frequencyOf(word));
-  readPayments(reading, words.filter(isOfPayments));
+  const stated = words.filter(isOfPayments);
+  readPayments(reading, stated);
+  const eachTime = reading.words("eachTime").find((word) => inClause(word, "howMuch"));
+  if (eachTime && stated.length === 0 && !reading.draft.frequency && !reading.has("monthly")) {
+    const pick = reading.choose("howOften", eachTime, HOW_OFTEN);
+    setFrequency(
+      reading,
+      HOW_OFTEN.find((frequency) => frequency === pick),
+    );
+  }
   readCompounding(reading, frequencyOf(words.findLast(isOfCompounding)));
 }

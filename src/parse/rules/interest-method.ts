@@ -2,7 +2,18 @@ import { frequencyOf } from "../quantities/frequencies.js";
 import { isSum, type Reading } from "../reading.js";
 import { missingFrom } from "../request.js";
 import { LONG_LOAN, SHORT_LOAN } from "../sizes.js";
-import { follows, inClause, is, isNegated, isQuantity, type Token } from "../token.js";
+import {
+  before,
+  follows,
+  inClause,
+  is,
+  isNegated,
+  isQuantity,
+  NOWHERE,
+  quantitiesNear,
+  sizeOf,
+  type Token,
+} from "../token.js";
 
 function isRate(token: Token | undefined): boolean {
   return isQuantity(token) && (token.kind === "percent" || is(token.cue, "rate", "at")) && !is(token.cue, "down");
@@ -49,9 +60,20 @@ function isRateNotHome(reading: Reading, word: Token): boolean {
 
 function meansFlatRate(reading: Reading, word: Token): boolean {
   const { prev, next } = word;
-  if (isNegated(word)) return false;
+  if (isNegated(word) || is(word, "onWhole")) return false;
   if (!is(word, "apartment")) return !isMoney(next) && !(isMoney(prev) && is(word, "addOn"));
   return !is(next, "fee") && !isFee(next) && !isFee(prev) && isRateNotHome(reading, word);
+}
+
+/** "9% on the whole 8,200", "interest counted from the starting loan"; but not "a 1% fee on the full amount". */
+function chargesWholeLoan({ draft }: Reading, word: Token): boolean {
+  const charge = before(word, 2, "rate", "fee", "penalty", "tax", "insurance", "balloon");
+  const namesLoan = is(word, "flat") || isMoney(word.next) || is(word.next, "loan", "amount");
+  if (!namesLoan || isNegated(word) || (charge && !is(charge, "rate"))) return false;
+  const [nearest] = quantitiesNear(word, NOWHERE, 5);
+  if (nearest?.clause === word.clause && nearest.kind === "percent")
+    return sizeOf(nearest) === Number(draft.quotedRate?.percent ?? draft.annualRate);
+  return is(word, "flat") || (charge !== undefined && !inClause(word, "howMuch"));
 }
 
 /** A word that means a flat rate in some places and a reducing one in others. */
@@ -59,10 +81,6 @@ function wordInDoubt(reading: Reading): Token | undefined {
   const { draft } = reading;
   const simple = reading.words("simple").find((word) => !is(word, "weakSimple"));
   if (simple && !draft.moratorium && draft.currency !== "USD") return simple;
-  const onWhole = reading
-    .words("onWhole")
-    .find((word) => isMoney(word.next) && !inClause(word, "fee", "howMuch", "emi"));
-  if (onWhole) return onWhole;
   return draft.currency === "MYR" && missingFrom(draft).length === 0 ? reading.words("hirePurchase")[0] : undefined;
 }
 
@@ -72,7 +90,11 @@ export function readInterestMethod(reading: Reading): void {
   const saysReducing = reading.says("reducing") && !reading.has("wantsApr", "wantsRate");
   const doubtful = wordInDoubt(reading);
   if (reading.has("equalPrincipal")) draft.method = "equalPrincipal";
-  else if (flats.some((word) => meansFlatRate(reading, word))) draft.method = "flat";
+  else if (
+    flats.some((word) => meansFlatRate(reading, word)) ||
+    reading.words("onWhole").some((word) => chargesWholeLoan(reading, word))
+  )
+    draft.method = "flat";
   else if (saysReducing || flats.some(isNegated)) delete draft.method;
   else if (doubtful && reading.choose("flat", doubtful, ["flat", "reducing"]) === "flat") draft.method = "flat";
   if (draft.method === "flat" && draft.compounding !== base.compounding) delete draft.compounding;

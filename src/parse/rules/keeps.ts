@@ -3,8 +3,11 @@ import type { Reading } from "../reading.js";
 import { after, before, follows, is, type Token } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
 
+const VERBS: Tag[] = ["same", "less", "more"];
+
 function verbOf(noun: Token): Token | undefined {
-  const verb = before(noun, 2, "same", "less", "more") ?? after(noun, 1.5, "same", "less", "more");
+  const verb =
+    before(noun, 0.5, ...VERBS) ?? after(noun, 0, ...VERBS) ?? before(noun, 2, ...VERBS) ?? after(noun, 2, ...VERBS);
   return verb?.clause === noun.clause && !verb.isSpent && !verb.kind ? verb : undefined;
 }
 
@@ -12,7 +15,8 @@ const NOUNS: Tag[] = ["emi", "tenure", "monthly", "pay"];
 
 /** "keep paying", "lower the EMI"; but not "pay more" or "an extra EMI". */
 function saysWhatStays(noun: Token, verb: Token): boolean {
-  const isNoun = !is(noun, "pay", "monthly") || (is(noun, "monthly") && is(noun.prev, "the"));
+  const paysLess = is(noun, "pay") && verb === noun.next && is(verb, "less") && is(verb.next, "monthly");
+  const isNoun = !is(noun, "pay", "monthly") || (is(noun, "monthly") && is(noun.prev, "the")) || paysLess;
   if (follows(noun, 0.5, "not") || (!isNoun && !is(verb, "same"))) return false;
   return !is(verb, "more") || !(is(verb, "extra", "also") || is(noun, "emi"));
 }

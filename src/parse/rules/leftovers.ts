@@ -90,13 +90,16 @@ export function readLeftovers(reading: Reading): void {
   const { draft } = reading;
   const leftovers = reading.quantities.filter((quantity) => !hasRole(quantity, "used", "noise", "unused"));
   if (leftovers.length === 0) return;
+  const taken = new Set(reading.withRole("used").map(({ text }) => text));
   const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
   for (const quantity of leftovers) {
     const isAboutLoan =
       placed.has(quantity.sentence) ||
       (isMoment(quantity) && inSentence(quantity, "howMuch", "wantsAmount")) ||
       inSentence(quantity, "loan", "emi", "pay", "rate", "tenure", "fee", "prepay");
-    if (isSum(quantity) && amountOf(quantity) === draft.amount) {
+    // "GST on that 1%".
+    const refersBack = is(quantity.prev, "the") && taken.has(quantity.text);
+    if (refersBack || (isSum(quantity) && amountOf(quantity) === draft.amount)) {
       use(quantity);
       continue;
     }

@@ -107,6 +107,12 @@ export function readMoratorium(reading: Reading): void {
     for (const moment of reading.moments) if (isLateStart(moment)) moment.role = "moratorium";
     if (!reading.hasRole("moratorium")) return;
   }
+  // "The first 6 months they leave me alone, no payments."
+  const opening = reading.lengths.find(
+    (length) => is(length.prev, "first") && inSentence(length, "moratorium", "interestOnly"),
+  );
+  if (opening && reading.rates.length <= 1 && !reading.hasRole("moratorium", "interestOnly"))
+    opening.role = "moratorium";
   const parts = reading.withRole("moratorium", "interestOnly");
   const [pause] = parts;
   if (!pause) {

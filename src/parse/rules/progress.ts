@@ -1,7 +1,18 @@
 import { durationOf, INSTALMENT } from "../quantities/time.js";
 import { monthsOf, type Reading } from "../reading.js";
 import { LARGEST_COUNT } from "../sizes.js";
-import { before, is, isKind, isNear, NOWHERE, type Quantity, quantitiesNear, recast, sizeOf } from "../token.js";
+import {
+  before,
+  follows,
+  is,
+  isKind,
+  isNear,
+  NOWHERE,
+  type Quantity,
+  quantitiesNear,
+  recast,
+  sizeOf,
+} from "../token.js";
 import { borrowUnit } from "./units.js";
 
 /** "I'm two years in." */
@@ -9,9 +20,10 @@ function isTimeIn({ span, next }: Quantity): boolean {
   return span !== undefined && is(next, "elapsed") && (!next?.next || is(next.next, "stop", "pause", "and", "now"));
 }
 
-/** "Paying for 6 years now." */
-function isTimePaying({ span, prev, next }: Quantity): boolean {
-  return span !== undefined && is(prev, "for") && is(prev?.prev, "pay") && is(next, "now");
+/** "Paying for 6 years now", "been paying my loan for 6 years". */
+function isTimePaying(length: Quantity): boolean {
+  const word = length.span && before(length, 0.5, "for");
+  return word !== undefined && (follows(word, 4, "beenPaying") || (is(word.prev, "pay") && is(length.next, "now")));
 }
 
 /** "I have paid 14 times." */

@@ -23,7 +23,10 @@ function statedPeriod(rate: Quantity): string | undefined {
   if (rate.per) return rate.per;
   // "monthly interest 2%" and "monthly add-on rate 1%", but not "monthly payment at 9%".
   const noun = before(rate, 1, "rate", "flat");
-  const lead = is(noun?.prev, "flat", "rate") ? noun?.prev?.prev : noun?.prev;
+  const lead =
+    is(noun?.prev, "flat", "rate") || (is(noun?.prev, "the") && is(noun?.prev?.prev, "each"))
+      ? noun?.prev?.prev
+      : noun?.prev;
   const word = frequencyOf(lead) ? lead : noun?.next;
   const isOwn =
     word && !word.isSpent && !is(word.prev, "compounded", "emi", "tenure", "paid", "pay") && sizeOf(rate) <= 10;

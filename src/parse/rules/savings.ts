@@ -1,13 +1,17 @@
 import type { Reading } from "../reading.js";
 
-/** Money in the bank is beside the point, unless the message says what it is for or has a price to set it against. */
+/** Money in the bank is beside the point, unless the message says what it is for or gives it a price or a time. */
 export function readSavings(reading: Reading): void {
   const sums = reading.withRole("savings");
   if (sums.length === 0) return;
   const purposes = (["down", "prepay"] as const).filter(
     (purpose) => reading.says(purpose) && !reading.hasRole(purpose),
   );
+  const timed = new Set(reading.moments.map(({ sentence }) => sentence));
   const hasOnlyPrice = reading.hasRole("price") && !reading.hasRole("amount", "down");
   for (const [at, sum] of sums.entries())
-    sum.role = hasOnlyPrice && reading.has("rest") ? "down" : (purposes[at] ?? (hasOnlyPrice ? "unplaced" : "noise"));
+    sum.role =
+      hasOnlyPrice && reading.has("rest")
+        ? "down"
+        : (purposes[at] ?? (hasOnlyPrice || timed.has(sum.sentence) ? "unplaced" : "noise"));
 }

@@ -1,6 +1,8 @@
 import { largest, monthsOf, type Reading, sumSize } from "../reading.js";
 import { inClause, isKind, type Quantity, sizeOf } from "../token.js";
 
+const OTHER_FREQUENCIES = ["weekly", "fortnightly", "quarterly", "halfYearly"] as const;
+
 /** Near enough to tell an EMI from a sum that cannot be one; never shown. */
 function roughEmi(reading: Reading): number | undefined {
   const main = largest(
@@ -23,10 +25,7 @@ function couldBeMonthlyEmi(quantity: Quantity): boolean {
 /** The message says what the sum is, or the payments may not be monthly. */
 function isExplained(reading: Reading): boolean {
   if (reading.has("verify", "quote", "income", "gets", "wantsAmount", "existing", "or")) return true;
-  return (
-    reading.hasRole("prepay", "income") ||
-    reading.has("perLakh", "weekly", "fortnightly", "quarterly", "yearly", "halfYearly")
-  );
+  return reading.hasRole("prepay", "income") || reading.has("perLakh", "yearly", ...OTHER_FREQUENCIES);
 }
 
 /** In "Rates are 620 a quarter", nothing ties the sum to the loan, whose frequency it would change. */
@@ -40,9 +39,24 @@ function doubtOtherFrequencies(reading: Reading): void {
   }
 }
 
+/** "The bank wants 1,050 on day one": a sum that is only reported, and is nowhere near the EMI, is no quote for it. */
+function doubtFarQuotes(reading: Reading): void {
+  if (!reading.has("quote", "verify") || reading.has(...OTHER_FREQUENCIES, "perLakh", "prepay", "extra")) return;
+  const { sums, largestSum } = reading;
+  const emi = roughEmi(reading);
+  if (!emi || !largestSum) return;
+  for (const sum of sums) {
+    if (sum.role || sum.per || sumSize(sum) > sumSize(largestSum) * 0.6) continue;
+    if (sumSize(sum) > 3 * emi && inClause(sum, "wantsEnd")) sum.role = "balloon";
+    else if (!inClause(sum, "emi", "monthly") && (sumSize(sum) < emi * 0.6 || sumSize(sum) > 3 * emi))
+      sum.role = "unplaced";
+  }
+}
+
 /** Beside a complete loan, a monthly sum far from its EMI is no quote to check: it is an extra, an income or a lump sum. */
 export function readUnlikelyEmis(reading: Reading): void {
   doubtOtherFrequencies(reading);
+  doubtFarQuotes(reading);
   const sum = reading.quantities.find(couldBeMonthlyEmi);
   if (!sum || inClause(sum, "willPay") || isExplained(reading) || reading.context.picks?.[`role${sum.start}`]) return;
   const emi = roughEmi(reading);

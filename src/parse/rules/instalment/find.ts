@@ -28,6 +28,8 @@ function isOnlySumAnEmi(reading: Reading, sum: Quantity): boolean {
   if (follows(sum, 1, "willPay")) return true;
   // Whoever asks how much they can borrow has not just said how much.
   const asksAmount = reading.has("asksToBorrow") && !reading.draft.income;
+  // "If the same went to a bank each month".
+  if (asksAmount && !sum.role && reading.words("same").some((word) => inClause(word, "monthly"))) return true;
   if (asksAmount && !sum.role && reading.rates.length > 0 && reading.lengths.length > 0)
     return reading.choose("role", sum, ["emi", "income", "amount"]) === "emi";
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
@@ -57,6 +59,7 @@ function isSurelyEach(sum: Quantity, isMain: boolean): boolean {
 /** Of a sum well below the loan: "36 x 450", "the bank says 450", "I pay 450". */
 function seemsEach(reading: Reading, sum: Quantity, loanSize: number): boolean {
   const { prev, next } = sum;
+  if (is(next, "less") && sumSize(sum) > loanSize / 10) return false;
   if (is(prev, "times") || is(next, "times", "each") || (is(prev, "link") && isKind(prev?.prev, "duration")))
     return true;
   if (reading.has("quote", "verify") && (!inClause(sum, "loan") || sumSize(sum) < loanSize / 5)) return true;

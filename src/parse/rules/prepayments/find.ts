@@ -20,8 +20,17 @@ function isExtraInstalments(count: Quantity): boolean {
   return isExtra && sizeOf(count) <= MOST_EXTRA_INSTALMENTS;
 }
 
+/** "send 150 more than they ask every month". */
+function isMonthlyAddition(bare: Quantity): boolean {
+  return sizeOf(bare) >= 20 && is(bare.next, "more") && inClause(bare, "monthly");
+}
+
 function couldBePrepaid(sum: Quantity, main: Quantity | undefined): boolean {
-  if ((main && sumSize(sum) === sumSize(main)) || !(isSum(sum) || (sum.kind === "bare" && sum.per))) return false;
+  if (
+    (main && sumSize(sum) === sumSize(main)) ||
+    !(isSum(sum) || (sum.kind === "bare" && (sum.per || isMonthlyAddition(sum))))
+  )
+    return false;
   if (sum.role !== "amount") return !sum.role || sum.role === "emi";
   return !is(sum.cue, "loan") || (main !== undefined && sumSize(sum) < sumSize(main) / 3);
 }
@@ -48,6 +57,16 @@ function findWholePayment(reading: Reading): void {
 
 /** Finds the prepayments that have no cue of their own: "and another 35k in year 6", "+100 a month". */
 export function findPrepayments(reading: Reading): void {
+  // "We put in 45,000 and borrow the rest."
+  if (
+    reading.hasRole("price") &&
+    reading.has("rest") &&
+    reading.moments.length === 0 &&
+    !reading.has("prepayProper", "extra")
+  ) {
+    for (const sum of reading.withRole("prepay")) if (!sum.per) sum.role = "down";
+    if (!reading.hasRole("prepay")) return;
+  }
   const main =
     reading.base.amount === undefined ? largest([...reading.sums, ...reading.withRole("price")], sumSize) : undefined;
   const { moments } = reading;

@@ -1,7 +1,8 @@
 import type { Prepayment, Span } from "../../../core/loan.js";
+import { over, times } from "../../../core/money.js";
 import { INSTALMENT } from "../../quantities/time.js";
-import { isFree, portionOf, type Reading, shifted, takeMoment } from "../../reading.js";
-import { follows, inClause, inSentence, precedes, type Quantity, quantitiesNear, sizeOf } from "../../token.js";
+import { amountOf, isFree, portionOf, type Reading, shifted, takeMoment } from "../../reading.js";
+import { follows, inClause, inSentence, is, precedes, type Quantity, quantitiesNear, sizeOf } from "../../token.js";
 import { intervalAround, intervalFor } from "./interval.js";
 
 /** Each search for an interval is a pass over the message. In a longer list, one must be right beside its sum. */
@@ -44,10 +45,19 @@ function untimed(reading: Reading, size: Quantity): Timing {
   return { at: draft.firstDue || draft.disbursedOn ? { date: context.today } : INSTALMENT };
 }
 
+/** A percentage is of the balance, unless it is said to be "of the original loan". */
+function sizeOfPrepayment(reading: Reading, sum: Quantity): Prepayment["size"] {
+  if (sum.span) return { instalments: Math.round(sizeOf(sum)) };
+  if (sum.kind !== "percent" || !is(sum.next, "onWhole")) return portionOf(sum);
+  const { largestSum, base } = reading;
+  const amount = largestSum ? amountOf(largestSum) : base.amount;
+  return amount ? { amount: over(times(amount, sum.value), 100) } : portionOf(sum);
+}
+
 /** Gives each sum its time. */
 export function timePrepayments(reading: Reading, sizes: Quantity[]): Prepayment[] {
   const isAlone = sizes.length === 1;
-  const times = new Set([...reading.moments, ...spareLengths(reading).filter(isWhen)]);
+  const whens = new Set([...reading.moments, ...spareLengths(reading).filter(isWhen)]);
   const intervals = sizes.map(
     (size) =>
       intervalFor(size.per) ?? (sizes.length <= MOST_SEARCHED ? intervalAround(reading, size, isAlone) : undefined),
@@ -56,7 +66,7 @@ export function timePrepayments(reading: Reading, sizes: Quantity[]): Prepayment
   const limitByClause = new Map(limits.toReversed().map((limit) => [limit.clause, limit]));
   const claimed = new Set(sizes.map(({ clause }) => clause));
   const paid = reading.withRole("paid");
-  const isOpen = (time: Quantity): boolean => times.has(time) && isFree(time);
+  const isOpen = (time: Quantity): boolean => whens.has(time) && isFree(time);
   const timingOf = (size: Quantity, every: Span | undefined): Timing => {
     const inReach = quantitiesNear(size, 12, 10).filter(isOpen);
     const nearest =
@@ -64,11 +74,11 @@ export function timePrepayments(reading: Reading, sizes: Quantity[]): Prepayment
       inReach.find((time) => !claimed.has(time.clause) && !inClause(time, "balance"));
     const limit = limitByClause.get(size.clause);
     if (every) return recurring(every, nearest, limit && isFree(limit) ? limit : undefined);
-    const time = nearest ?? (isAlone ? [...times].find(isOpen) : undefined) ?? paid.shift();
+    const time = nearest ?? (isAlone ? [...whens].find(isOpen) : undefined) ?? paid.shift();
     return time ? { at: takeMoment(time) } : untimed(reading, size);
   };
   return sizes.map((sum, at) => {
-    const size = sum.span ? { instalments: Math.round(sizeOf(sum)) } : portionOf(sum);
+    const size = sizeOfPrepayment(reading, sum);
     return { ...timingOf(sum, intervals[at]), size };
   });
 }

@@ -40,7 +40,7 @@ export const BESIDE_THE_POINT = {
     handover, renting, rented, statements, statement, payslips, contract, business, company, vintage, banking,
     saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, past, resident, teacher,
     nurse, driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job,
-    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts, life`,
+    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts, life, waited`,
   old: "old, of age, older, young",
   age: "age, aged",
   /** Sums that are no part of the loan. */

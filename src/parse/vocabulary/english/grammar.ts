@@ -27,7 +27,7 @@ export const GRAMMAR = {
   after: `after, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
     after paying, after completing`,
   later: "later, down the line, from now, onwards, mark",
-  first: "first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening",
+  first: `first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening`,
   next: "next, following, subsequent",
   rest: `remaining, remainder, rest, left, to go, balance, pending, last, on whats left, finance the difference,
     borrow the difference, pay off the difference, financing the difference, borrowing the difference`,
@@ -86,5 +86,6 @@ export const GRAMMAR = {
     whole, full, wrote down, write down, written down, noted down, sit down, sat down, calm down, break down,
     broke down, break it down, narrowed down, one more, once more, no more, any more, deep down, track down,
     settle down, down the road, a zero, extra zero, one zero, exactly, precisely, almost, i go, we go, should i go,
-    go with, go for, makes me, make me, made me, will i have to, will we have to, worth it`,
+    go with, go for, makes me, make me, made me, will i have to, will we have to, worth it, can i get the,
+    can we get the`,
 };

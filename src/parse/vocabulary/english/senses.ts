@@ -63,10 +63,15 @@ export const SENSES = {
   salesTax: "sales tax",
   /** A flat rate, or a sum on top. */
   addOn: "add on, addon, add on rate",
+  /** Between a rate and the sum borrowed, makes the rate flat. */
+  onWhole: `${those(TERMS.flat, /^(?:on|from) /)}, on the full, on the whole, on the entire, on the starting,
+    of the original, of the starting, of the initial, from the original, from the starting, from the initial,
+    from the full, from the whole`,
   weakSimple: "simple",
   weakMoratorium: "holiday, grace",
   balloonProper: "balloon, baloon, ballon, balloon payment, residual, residual value",
   repayment: "repay, repayable, repayment, repayments, repayment period",
+  beenPaying: "been paying",
   pastStart: "started, took, taken, borrowed, lent, availed",
   yearlyPay: "ctc, package",
   grossPay: "ctc, package, gross",

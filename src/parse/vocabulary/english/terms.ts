@@ -6,7 +6,8 @@ export const TERMS = {
     approved, lending, lender loan, advance of, refinancing, advanced, cash loan, cash advance, cash out,
     credit to cash, biggest loan, largest loan, max loan, maximum loan, different loan, new loan, another loan,
     separate loan, next loan, other loan, second loan, card emi, credit card emi, 401 k loan, finance the difference,
-    borrow the difference, pay off the difference, financing the difference, borrowing the difference`,
+    borrow the difference, pay off the difference, financing the difference, borrowing the difference, car note,
+    house note, truck note`,
   namesLoan: "microfinance, moneylender, money lender, loan shark, nbfc",
   /** Weaker than `loan` at pointing to the sum borrowed. */
   amount: `amount, amt, sum, need, needed, want, take, taking, took, took out, take out, owe, outstanding, balance,
@@ -23,6 +24,7 @@ export const TERMS = {
     from my savings, from our savings, booking amount, token amount, contribution, initial payment, self funding,
     advance payment, money down, from my side, from our side, out of pocket, due at signing, dwn`,
   upfront: "upfront, up front, at closing, in advance, advance, separately",
+  atStart: "at the start, at the beginning, on day one, on day 1, at the outset, at signing",
   tradeIn: `trade in, tradein, trade, trading in, trading, exchange, part exchange, part ex, px, rebate, cashback,
     exchanging, exchanged, traded, traded in, selling my old, sell my old, scrappage, exchange value, trade in value,
     trade value, resale value, for my old, for our old, take my old, taking my old, takes my old, give them my old,
@@ -49,7 +51,7 @@ export const TERMS = {
   emi: `emi, emis, payment, payments, instalment, instalments, installment, installments, repayment, repayments, pmt,
     pmts, p and i, amort, monthlies, direct debit, deduction, outgo, monthly rate of, cheques, monthly rental,
     lease rental, monthly rentals, periods, x monthly, card emi, credit card emi, one month installment,
-    one month instalment, one month emi, one month payment`,
+    one month instalment, one month emi, one month payment, car note, monthly note, house note, truck note`,
   /** Instalments, more than one. */
   plural: "emis, payments, instalments, installments, repayments, pmts, cheques, periods, x monthly",
   pay: `pay, paying, pays, spare, manage, budget, afford, put, putting, deduct, deducting, deducted, repay, repaying,
@@ -70,7 +72,7 @@ export const TERMS = {
     product fee, establishment fee, initiation fee, documentation, doc fee, file charge, file charges, service charge,
     stamp duty, loan fee, loan processing fee, management fee, application fee, booking fee, switching cost,
     transfer fee, costs to switch, opening the file, open the file, file opening, open the loan, opening the loan,
-    for paperwork, for the paperwork, for opening the file`,
+    for paperwork, for the paperwork, for opening the file, off the top`,
   cap: "capped, cap, max, maximum, upto, up to, ceiling",
   floor: "min, minimum, at least, whichever is higher",
   /** Of a cost that is added to the loan. */
@@ -103,8 +105,6 @@ export const TERMS = {
     on the initial amount, on the initial principal, on the full loan, on original, on the full original,
     on full original, on the whole original, on the starting amount, on the starting balance, from the starting amount,
     from the original amount, from the initial amount, from the full amount`,
-  /** Before the sum borrowed, may describe a flat rate. */
-  onWhole: "on the full, on the whole, on the entire",
   /** The other meaning of "flat". */
   apartment: "flat",
   simple: "simple interest, simple",
@@ -133,7 +133,8 @@ export const TERMS = {
     overpayment, overpayments, lump sum, pay down, early repayment, pay it down`,
   extra: "extra, additional, additionally, on top, over and above, in addition, tack on, tacking on, kick in",
   oneOff: "one time, onetime, one off, once off, single, just once, only once",
-  keepsTenure: "recast, recasting, reamortize, re amortize",
+  keepsTenure:
+    "recast, recasting, reamortize, re amortize, same end date, same finish date, finish on the same date, end on the same date",
   /** A change in either direction. */
   rateMove: `revised, revise, revises, reset, resets, repriced, reprices, reprice, reverts, revert, reverting, changes,
     changed, becomes, became, moves, moved, adjusts, switches, svr, goes, go, went, steps`,
@@ -143,7 +144,8 @@ export const TERMS = {
   rateChange: "rate change, rate changes, rate hike, rate rise, rate cut, rate increase, teaser",
   inArrears: "in arrears, arrears",
   sooner: "sooner, earlier, early, faster, quicker, how much sooner, how much faster, how much earlier",
-  original: "original, originally, initial, initially, took, borrowed, sanctioned",
+  original: `original, originally, initial, initially, took, borrowed, sanctioned, of the original, of the initial,
+    from the original, from the initial`,
   /** Shows that a plain number is a length of time. */
   ofTime: "stretch, extend, shorten, spread, longer, shorter, tenure, term",
   halfway: "halfway, half way, midway, midpoint",
@@ -197,7 +199,8 @@ export const TERMS = {
   disbursal: `disbursed, disbursal, disbursement, lent, took, taken, took out, borrowed, drawn, drawdown, funded,
     paid out, released, closing, closed, availed, originated, loan date, loan started, got the loan, money`,
   begins: `first, start, starts, starting, started, begin, begins, beginning, commencing, commence, commences, from,
-    due, wef, starting from, starting in, starting on, beginning from, effective from, onwards`,
+    due, wef, starting from, starting in, starting on, beginning from, effective from, onwards, at the start,
+    at the beginning, at the outset`,
   /** Of time or instalments gone by. */
   paid: `paid, made, completed, complete, done, finished, so far, ago, elapsed, already, cleared, been paying, passed,
     gone, into it, into the loan, into my, into a, into our`,
