@@ -55,7 +55,9 @@ function rivalGroups(reading: Reading): Quantity[][] {
 function varies(group: Quantity[]): boolean {
   return (
     new Set(
-      group.map((quantity) => (quantity.span ? monthsOf(quantity) : `${Number(rateOf(quantity))}${quantity.per}`)),
+      group.map((quantity) =>
+        quantity.span ? monthsOf(quantity) : `${Number(rateOf(quantity))}${quantity.per ?? "yearly"}`,
+      ),
     ).size > 1
   );
 }

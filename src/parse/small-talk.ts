@@ -110,6 +110,7 @@ const TERM_WORDS: Tag[] = [
   "more",
   "less",
   "afford",
+  "atStart",
 ];
 
 function topicOf(reading: Reading, hasLoan: boolean): Topic | undefined {
@@ -172,7 +173,13 @@ function isChat(reading: Reading, numbers: Quantity[], hasLoan: boolean): boolea
   if (!hasLoan && numbers.some((sum) => sum.kind === "money" && is(sum.prev, "wants"))) return false;
   const hasPercent = numbers.some(({ kind }) => kind === "percent");
   const strangers = reading.tokens.filter(isUnknown).length;
-  if (hasLoan) return strangers >= 3 && !hasPercent && !numbers.some(({ value }) => value.includes("."));
+  if (hasLoan)
+    return (
+      strangers >= 3 &&
+      !(reading.has("howMuch") && isKind(numbers[0], "duration")) &&
+      !hasPercent &&
+      !numbers.some(({ value }) => value.includes("."))
+    );
   if (numbers.length === 2 && (hasPercent || numbers.every(({ kind }) => kind !== "bare"))) return false;
   return strangers >= 2 || numbers.every((number) => number.kind === "bare" && sizeOf(number) < 1000);
 }

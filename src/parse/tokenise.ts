@@ -94,7 +94,8 @@ function phraseAt(tokens: Token[], first: number): [Token, number] | undefined {
     words += ` ${token.text}`;
     const meaning = meaningOf(words);
     // "at the start of each month" is another phrase.
-    const isCutShort = meaning?.tags.includes("atStart") && is(tokens[first + count], "of");
+    const isCutShort =
+      meaning?.tags.some((tag) => tag === "atStart" || tag === "atEnd") && is(tokens[first + count], "of");
     if (meaning && !isCutShort && !splitsQuantity(tokens[first - 1], start, token, tokens[first + count])) {
       found = [tokenOf(words, start.start, token.end, meaning), count];
     }

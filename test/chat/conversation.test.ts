@@ -92,12 +92,35 @@ describe("a doubt is a question with a button for each reading", () => {
     ["5L at 10% for 3 years, zork 50,000", "[A down payment]", [450_000, 10, 36]],
     ["5L at 10% for 3 years, zork 50,000", "ignore it", [500_000, 10, 36]],
     ["5L for 3 years at KIBOR + 3%", "11", [500_000, 14, 36]],
+    ["5L at 10% for 3 years, how much each time?", "[A quarter]", [500_000, 10, 12]],
+    ["5L at 10% for 3 years, zork twice a year", "[Yes]", [500_000, 10, 6]],
+    ["5L at 10% for 3 years, zork twice a year", "no", [500_000, 10, 36]],
+    ["5L at 10% for 3 years, 5,000 upfront", "[A fee]", [500_000, 10, 36]],
+    ["5L at 10% for 3 years, 5,000 upfront", "[A down payment]", [495_000, 10, 36]],
+    ["5L at 10% for 3 years, and a payment of 1L", "[A final lump sum]", [500_000, 10, 36]],
     ["KD 15.000 at 5% for 3 years", "[15000]", [15_000, 5, 36]],
     ["house 60L, I have 10L saved, 9% for 20 years", "[A down payment]", [5_000_000, 9, 240]],
   ])("%s, then %s", (text, answer, expected) => {
     expect(talk(text)).toMatchObject({ kind: "question", loans: [] });
     expect(terms(talk(text, answer))).toEqual(expected);
   });
+
+  test.each([
+    ["with a 1% fee on the full amount", "Fee 1%"],
+    ["with a balloon of 30% of the original amount", "Balloon of 30%"],
+    ["and prepay 10% of the original loan after a year", "Prepay ₹50,000"],
+  ])("the whole loan as the base of another term makes no flat rate: %s", (words, term) => {
+    const { text } = talk(`${LOAN} ${words}`);
+    expect(text).toContain(term);
+    expect(text).not.toContain("flat");
+  });
+
+  test.each(["6% for the first year", "but 6% for the first 12 months"])(
+    "a teaser that is given last holds first: %s",
+    (words) => {
+      expect(talk(`${LOAN}, ${words}`).text).toMatch(/at 6% a year.*Rate 10% after 1 year/s);
+    },
+  );
 
   test("an answer that settles nothing gets no figures", () => {
     expect(talk("5L at 10% for 3 years, zork 50,000", "dunno").kind).toBe("question");

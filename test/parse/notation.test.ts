@@ -17,6 +17,7 @@ const AMOUNTS = [
   (n) => `${n / 1e5} lakhs`,
   (n) => `${n / 1e7} cr`,
   (n) => `${n / 1e6} million`,
+  (n) => `$${(n / 1e6).toFixed(3)}M`,
   (n) => `loan amount: ${n}`,
   (n) => `borrowing AED ${n}`,
 ];

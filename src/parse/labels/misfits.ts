@@ -128,7 +128,9 @@ export const aTotal = unless(
 );
 
 export const otherMoney: Misfit = (quantity, scene, cue) => {
-  if (is(cue.prev, "insteadOf")) return NEVER;
+  // "Our rent is 975. If that went on a mortgage instead, what size is that?"
+  const isBudget = scene.sumCount === 1 && scene.reading.has("wantsAmount") && scene.reading.has("followUp");
+  if (is(cue.prev, "insteadOf") || isBudget) return NEVER;
   return quantity.per ? 0 : anySum(quantity, scene, cue) + (quantity === scene.mainSum ? 1.5 : 0);
 };
 
@@ -180,7 +182,10 @@ function oneOff(low: number, high: number): Misfit {
   );
 }
 
-export const aRunningCost = either(aLesserSum, percentWithin(0, 4));
+export const aRunningCost = either(
+  aLesserSum,
+  unless((percent) => sizeOf(percent) > 20, percentWithin(0, 4)),
+);
 export const aTax = either(aLesserSum, percentWithin(0, 30));
 /** "10% of it" is a share of an income only where there is one. */
 export const anIncomeShare = unless(
@@ -191,7 +196,7 @@ export const anIncomeShare = unless(
 export const aPenalty = oneOff(0, 6);
 export const aBalloon = oneOff(10, 100);
 export const aPrepayment = unless(
-  ({ prev }) => is(prev, "onWhole"),
+  (quantity, { mainSum, reading }) => is(quantity.prev, "onWhole") || (quantity === mainSum && reading.has("rest")),
   either(aLesserSum, (...pair) => percentWithin(5, 100)(...pair) + 1.5),
 );
 export const anUpfrontPayment = unless(
@@ -202,8 +207,8 @@ export const aFinancedShare = only((quantity) => quantity.kind === "percent" && 
 
 /** "My parents cover 10% of it and we borrow the rest." */
 export const aShareOfPrice = unless(
-  (_, { reading }) => !reading.has("rest") || reading.has("income"),
-  percentWithin(5, 95),
+  (_, { reading }) => !reading.has("rest") || reading.has("income") || reading.moments.length > 0,
+  either(aLesserSum, percentWithin(5, 95)),
 );
 
 /** "an 80% loan". */

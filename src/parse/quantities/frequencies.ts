@@ -52,6 +52,14 @@ function isOneMore(tokens: Token[], at: number): boolean {
   );
 }
 
+/** "an extra hundred", "another grand". */
+function isOneMoreSum(tokens: Token[], at: number): boolean {
+  const previous = tokens[at - 1];
+  const isScale =
+    is(tokens[at + 1], "hundred", "thousand", "lakh", "million", "crore") && tokens[at + 1]?.text.length !== 1;
+  return is(tokens[at], "oneMore") && isScale && !previous?.literal && !previous?.number;
+}
+
 /** The one word that "per month" or "start of each month" amounts to. */
 function joinedAt(tokens: Token[], at: number): Token | undefined {
   const [token, unit] = [tokens[at], tokens[at + 1]];
@@ -74,6 +82,7 @@ export function withFrequencies(tokens: Token[]): Token[] {
     if (!token) continue;
     const readAs = (meaning: Meaning): Token => tokenOf(token.text, token.start, token.end, meaning);
     if (isOneMore(tokens, at)) result.push(readAs({ tags: ["more", "also"] }), readAs(ONE));
+    else if (isOneMoreSum(tokens, at)) result.push(token, readAs(ONE));
     else if (isOneOf(tokens, at)) result.push(readAs(ONE));
     else {
       const joined = joinedAt(tokens, at);

@@ -26,7 +26,8 @@ function numberAt(tokens: Token[], at: number): Found | undefined {
   }
   const bare: Found | undefined = numeral.isWeak ? undefined : { kind: "bare", value: numeral.value, to: numeral.end };
   const found = moneyAt(tokens, numeral, prefix) ?? bare;
-  if (found && numeral.asAmount) found.literal = numeral;
+  // "1.085m" has decimals, where "1.085" may have thousands.
+  if (found && numeral.asAmount && !found.scale) found.literal = numeral;
   return found;
 }
 

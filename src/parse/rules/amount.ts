@@ -14,7 +14,11 @@ function doubtSmallSum(reading: Reading, sum: Quantity): void {
   const share = sumSize(sum) / Number(base.amount);
   const isFarSmaller = prepayment ? share < 1 / 2 : share < 1 / 8 && (!reading.has("sorry") || reading.has("also"));
   const isNamed = sum.cue && (!is(sum.cue, "wants") || follows(sum.cue, 1, "mine"));
-  if (isNamed || !isFarSmaller) return;
+  if (isNamed) return;
+  // "My dad is chipping in 3k."
+  if (!isFarSmaller && share < 1 / 3 && inClause(sum, "unknown"))
+    reading.choose("role", sum, ["amount", "down", "prepay"]);
+  if (!isFarSmaller) return;
   const other = prepayment && context.lastAsk === "prepay" ? "prepayInstead" : "emi";
   const part = reading.choose("role", sum, ["amount", other]);
   if (part !== "amount") draft.amount = base.amount;

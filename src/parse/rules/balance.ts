@@ -6,13 +6,17 @@ import {
   inClause,
   inSentence,
   is,
+  isKind,
   isNear,
   precedes,
   type Quantity,
+  recast,
   sizeOf,
   type Token,
   use,
 } from "../token.js";
+
+import { borrowUnit } from "./units.js";
 
 /** Whether a length can be something other than the tenure. */
 function hasSpareLength({ base, lengths }: Reading): boolean {
@@ -52,6 +56,18 @@ function startsFromBalance(reading: Reading): boolean {
   if (!left && paid && whole) whole.span = { count: monthsOf(whole) - monthsOf(paid), unit: "month" };
   if (paid) use(paid);
   return true;
+}
+
+/** "60 payments, and 14 to go" is 46 paid. */
+function findTimeLeft(reading: Reading): void {
+  const { longest } = reading;
+  const left = reading.quantities.find(
+    (time) => !time.role && time !== longest && isKind(time, "bare", "duration") && is(time.next, "rest"),
+  );
+  if (!left || !longest?.span || reading.hasRole("paid")) return;
+  borrowUnit(left, longest);
+  const count = monthsOf(longest) - monthsOf(left);
+  if (count > 0 && longest.span.unit !== "week") recast(left, { role: "paid", span: { ...longest.span, count } });
 }
 
 /** The point in the loan that is asked about: "after 18 months", "balance in 5 years". */
@@ -101,6 +117,7 @@ export function readBalance(reading: Reading): void {
   readInterestIn(reading);
   const cue = [...reading.words("balance"), ...reading.words("close")].find((word) => !word.isSpent && !word.kind);
   const isClosing = reading.has("close", "penalty");
+  if (cue && !hasBalanceGiven && inSentence(cue, "howMuch")) findTimeLeft(reading);
   const time = timeAskedAbout(reading, cue);
   const halved = reading.has("halfway") ? (reading.lengths[0]?.span ?? draft.tenure) : undefined;
   if (time) {

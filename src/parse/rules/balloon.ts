@@ -1,5 +1,5 @@
 import { portionOf, type Reading, takeMoment } from "../reading.js";
-import { is, isNear, type Quantity, type Token, use } from "../token.js";
+import { inClause, is, isNear, type Quantity, type Token, use } from "../token.js";
 import { borrowUnit } from "./units.js";
 
 function readSizedBalloon(reading: Reading, size: Quantity): void {
@@ -26,10 +26,21 @@ function readEarlyEnd(reading: Reading, cue: Token | undefined): void {
     reading.choose("balloonSize", cue, [], ". balloon ");
 }
 
+/** "A part is kept back, to pay at the very end." */
+function doubtPaymentAtEnd(reading: Reading): void {
+  const word = reading
+    .words("atEnd")
+    .find((end) => inClause(end, "pay", "forAfter") && !inClause(end, "howMuch", "compare"));
+  if (!word || reading.base.balloon || reading.has("interestOnly", "prepay", "extra", "inArrears")) return;
+  if (!reading.quantities.some(({ clause }) => clause === word.clause))
+    reading.choose("balloonSize", word, [], ". balloon ");
+}
+
 /** A final lump sum, given by its size or by the longer term that the payments are sized for. */
 export function readBalloon(reading: Reading): void {
   const [size] = reading.withRole("balloon");
   const cue = reading.said("balloon");
   if (size) readSizedBalloon(reading, size);
   else if (cue || (reading.has("amortised") && reading.has("due"))) readEarlyEnd(reading, cue);
+  else doubtPaymentAtEnd(reading);
 }

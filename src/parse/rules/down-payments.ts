@@ -3,6 +3,8 @@ import { plus } from "../../core/money.js";
 import { portionOf, type Reading, sumSize } from "../reading.js";
 import {
   follows,
+  inClause,
+  inSentence,
   is,
   isBetween,
   isNear,
@@ -58,16 +60,33 @@ function sparePercents({ rates }: Reading): Quantity[] {
   return rates.length > 1 ? rates.filter((rate) => !rate.role) : [];
 }
 
+/** "They want 15% now and the rest at 12%" is no change of rate. */
+export function findDownShares(reading: Reading): void {
+  if (!reading.hasRole("price") || !reading.has("rest") || reading.hasRole("down") || reading.has("first", "fixed"))
+    return;
+  const share = sparePercents(reading).find(
+    (spare) => sizeOf(spare) >= 5 && !spare.per && follows(spare, 0.5, "pay", "quote"),
+  );
+  if (share) share.role = "down";
+}
+
 /** With a price in the message, "I'll pay 2 lakh and finance the rest" is a down payment. */
 export function findDownPayments(reading: Reading): void {
   const price = priceOf(reading);
   if (!price) return;
-  for (const share of sparePercents(reading)) if (isBetween(share, 60, 100)) share.role = "financedShare";
+  for (const share of sparePercents(reading)) {
+    const isOfSomethingElse =
+      inClause(share, "unknown") && share.sentence !== price.sentence && !inSentence(share, "loan", "optionLabel");
+    if (isBetween(share, 60, 100) && !isOfSomethingElse) share.role = "financedShare";
+  }
   const financesRest = reading.has("rest");
+  const unsized = reading.hasRole("down") ? undefined : unsizedDownPayment(reading);
   for (const quantity of [...reading.sums, ...sparePercents(reading).filter((share) => sizeOf(share) >= 5)]) {
     if (quantity === price || quantity.per || is(quantity.cue, "loan")) continue;
     const isPaid = follows(quantity, 2, "pay", "paid") || precedes(quantity, 1.5, "pay", "paid");
     const leavesRest = financesRest && quantity.kind !== "percent" && !isNear(quantity, 1, "rest");
-    if (leavesRest || (isPaid && (financesRest || price.role === "price"))) quantity.role = "down";
+    // "Nan left me 38,000, which is going on the deposit."
+    if (leavesRest || unsized?.sentence === quantity.sentence || (isPaid && (financesRest || price.role === "price")))
+      quantity.role = "down";
   }
 }

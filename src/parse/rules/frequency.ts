@@ -31,7 +31,7 @@ function isAboutLoan(word: Token): boolean {
   const followsStrayNumber = isQuantity(prev) && prev.role !== "used" && prev.kind !== "percent";
   if (followsStrayNumber || inClause(word, "income", "otherMoney") || follows(word, 1, "rateMove")) return false;
   if (inClause(word, "emi", "pay", "paid", "tenure", "howMuch", "followUp", "accelerated")) return true;
-  return (!isUnknown(prev) || inSentence(word, "loan")) && !isUnknown(next) && !inClause(word, "history");
+  return (!isUnknown(prev) || inSentence(word, "loan", "at")) && !isUnknown(next) && !inClause(word, "history");
 }
 
 function isOfCompounding({ prev, next }: Token): boolean {
@@ -89,8 +89,9 @@ export function readFrequency(reading: Reading): void {
   const words = reading.tokens.filter((word) => !word.kind && !word.isSpent && frequencyOf(word));
   const stated = words.filter(isOfPayments);
   readPayments(reading, stated);
+  const isInMonths = reading.quantities.some(({ span, unitSize }) => span?.unit === "month" && unitSize === 1);
   const eachTime = reading.words("eachTime").find((word) => inClause(word, "howMuch"));
-  if (eachTime && stated.length === 0 && !reading.draft.frequency && !reading.has("monthly")) {
+  if (eachTime && stated.length === 0 && !reading.draft.frequency && !reading.has("monthly") && !isInMonths) {
     const pick = reading.choose("howOften", eachTime, HOW_OFTEN);
     setFrequency(
       reading,

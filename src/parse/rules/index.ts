@@ -10,7 +10,7 @@ import { readConventions } from "./conventions.js";
 import { readCorrections } from "./corrections.js";
 import { readCurrency } from "./currency.js";
 import { readDates } from "./dates.js";
-import { findDownPayments } from "./down-payments.js";
+import { findDownPayments, findDownShares } from "./down-payments.js";
 import { readFees } from "./fees.js";
 import { readFocus } from "./focus.js";
 import { readFrequency } from "./frequency.js";
@@ -71,6 +71,7 @@ export const OFFER_RULES: Rule[] = [
   readMoratorium,
   readBalloon,
   readClearIn,
+  findDownShares,
   readRateChanges,
   findPrepayments,
   readPrepayments,

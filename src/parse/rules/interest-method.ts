@@ -46,7 +46,7 @@ function isRateNotHome(reading: Reading, word: Token): boolean {
   const { tenure, downPayments } = reading.draft;
   if (describesRate(word)) return true;
   const isLong = (tenure?.count ?? 0) > LONG_LOAN || downPayments !== undefined;
-  const hasArticle = is(prev, "the", "article");
+  const hasArticle = is(prev, "the", "article", "mine");
   if (isRate(next) || (is(next, "at") && isRate(next?.next))) {
     if (!seemsHome(word) && (!hasArticle || (isRate(next) && !follows(word, 1, "price", "for")))) return true;
     if (isLong || is(prev, "measure")) return false;
@@ -72,7 +72,10 @@ function chargesWholeLoan({ draft }: Reading, word: Token): boolean {
   if (!namesLoan || isNegated(word) || (charge && !is(charge, "rate"))) return false;
   const [nearest] = quantitiesNear(word, NOWHERE, 5);
   if (nearest?.clause === word.clause && nearest.kind === "percent")
-    return sizeOf(nearest) === Number(draft.quotedRate?.percent ?? draft.annualRate);
+    return (
+      (!nearest.cue || is(nearest.cue, "rate", "at")) &&
+      sizeOf(nearest) === Number(draft.quotedRate?.percent ?? draft.annualRate)
+    );
   return is(word, "flat") || (charge !== undefined && !inClause(word, "howMuch"));
 }
 

@@ -7,6 +7,7 @@ import {
   inClause,
   inSentence,
   is,
+  isKind,
   isNear,
   isNegated,
   near,
@@ -108,8 +109,12 @@ export function readMoratorium(reading: Reading): void {
     if (!reading.hasRole("moratorium")) return;
   }
   // "The first 6 months they leave me alone, no payments."
-  const opening = reading.lengths.find(
-    (length) => is(length.prev, "first") && inSentence(length, "moratorium", "interestOnly"),
+  const opening = reading.quantities.find(
+    (time) =>
+      is(time.prev, "first") &&
+      isFree(time) &&
+      isKind(time, "duration", "bare") &&
+      inSentence(time, "moratorium", "interestOnly"),
   );
   if (opening && reading.rates.length <= 1 && !reading.hasRole("moratorium", "interestOnly"))
     opening.role = "moratorium";

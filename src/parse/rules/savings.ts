@@ -8,10 +8,10 @@ export function readSavings(reading: Reading): void {
     (purpose) => reading.says(purpose) && !reading.hasRole(purpose),
   );
   const timed = new Set(reading.moments.map(({ sentence }) => sentence));
+  const financesRest = reading.has("rest") && !reading.has("balance") && !reading.hasRole("amount", "down");
   const hasOnlyPrice = reading.hasRole("price") && !reading.hasRole("amount", "down");
   for (const [at, sum] of sums.entries())
-    sum.role =
-      hasOnlyPrice && reading.has("rest")
-        ? "down"
-        : (purposes[at] ?? (hasOnlyPrice || timed.has(sum.sentence) ? "unplaced" : "noise"));
+    sum.role = financesRest
+      ? "down"
+      : (purposes[at] ?? (hasOnlyPrice || timed.has(sum.sentence) ? "unplaced" : "noise"));
 }

@@ -42,13 +42,13 @@ function doubtOtherFrequencies(reading: Reading): void {
 /** "The bank wants 1,050 on day one": a sum that is only reported, and is nowhere near the EMI, is no quote for it. */
 function doubtFarQuotes(reading: Reading): void {
   if (!reading.has("quote", "verify") || reading.has(...OTHER_FREQUENCIES, "perLakh", "prepay", "extra")) return;
-  const { sums, largestSum } = reading;
+  const { largestSum } = reading;
   const emi = roughEmi(reading);
   if (!emi || !largestSum) return;
-  for (const sum of sums) {
-    if (sum.role || sum.per || sumSize(sum) > sumSize(largestSum) * 0.6) continue;
-    if (sumSize(sum) > 3 * emi && inClause(sum, "wantsEnd")) sum.role = "balloon";
-    else if (!inClause(sum, "emi", "monthly") && (sumSize(sum) < emi * 0.6 || sumSize(sum) > 3 * emi))
+  for (const sum of [...reading.sums, ...reading.withRole("emi")]) {
+    if ((sum.role && sum.role !== "emi") || sum.per || sumSize(sum) > sumSize(largestSum) * 0.6) continue;
+    if (sumSize(sum) > 3 * emi && inClause(sum, "atEnd")) sum.role = "balloon";
+    else if (!sum.role && !inClause(sum, "emi", "monthly") && (sumSize(sum) < emi * 0.6 || sumSize(sum) > 3 * emi))
       sum.role = "unplaced";
   }
 }
@@ -65,7 +65,7 @@ export function readUnlikelyEmis(reading: Reading): void {
     if (!reading.has("afford")) reading.choose("role", sum, ["income", "emi"]);
     sum.role = "income";
   } else if (!sum.per && sumSize(sum) > 3 * emi) {
-    if (!inClause(sum, "wantsEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
+    if (!inClause(sum, "atEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
     sum.role = "balloon";
   } else if (sumSize(sum) < emi / 2) {
     if (!inClause(sum, "more")) reading.choose("role", sum, ["prepay", "emi", "unused"]);

@@ -32,6 +32,9 @@ function isOnlySumAnEmi(reading: Reading, sum: Quantity): boolean {
   if (asksAmount && !sum.role && reading.words("same").some((word) => inClause(word, "monthly"))) return true;
   if (asksAmount && !sum.role && reading.rates.length > 0 && reading.lengths.length > 0)
     return reading.choose("role", sum, ["emi", "income", "amount"]) === "emi";
+  // "900 going to the bank each month".
+  const each = sum.role || inClause(sum, "howMuch", "define", "loan", "emi") ? undefined : after(sum, 3.5, "monthly");
+  if (is(each, "each") && !each?.isSpent) return reading.choose("role", sum, ["emi", "amount"]) === "emi";
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
   if (!cue) return false;
   if (asksLoanAfter(reading, cue)) return true;

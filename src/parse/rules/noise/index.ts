@@ -83,7 +83,9 @@ function isAge(quantity: Quantity, reading: Reading): boolean {
 
 /** "worked here 9 years": a length of time whose clause is about something else. */
 function isLifeStory(quantity: Quantity): boolean {
-  if (quantity.kind !== "duration" || quantity.span?.unit === "instalment") return false;
+  const isLength =
+    quantity.kind === "duration" || (quantity.kind === "bare" && is(quantity.prev, "for") && !isSum(quantity));
+  if (!isLength || quantity.span?.unit === "instalment") return false;
   if (is(before(quantity, 1, "history"), "retirement")) return true;
   const isOngoing = is(quantity.prev, "for") && is(quantity.next, "now");
   if (isOngoing && inClause(quantity, "otherMoney")) return true;
