@@ -48,6 +48,7 @@ const draft = z.extend(z.partial(loanSchema), {
   existingEmis: text,
   incomeShare: text,
   seeksAmount: z.optional(z.boolean()),
+  sought: z.optional(z.enum(["rate", "tenure"])),
 });
 
 // The loans are checked in full, since figures come from them. The rest only steers the conversation.

@@ -47,10 +47,11 @@ export function normalise(typed: string): string {
     .replace(/(?<=[a-z])'(?=[a-z])/g, "")
     .replace(/(?<=[a-z])-(?=[a-z])|(?<=\d)-(?=[a-z])/g, " ")
     .replace(
-      /(?<![a-z])(rs|kshs?|tk|rp|rm|dhs?|(?<!said |say |is |was |^)no|approx|vs|amt|int|sq|ref|mr|dr|inr|tys|tsd|mio|रु)\./g,
+      /(?<![a-z])(rs|kshs?|tk|rp|rm|dhs?|(?<!said |say |is |was |^)no|approx|vs|amt|int|sq|ref|mr|dr|inr|tys|mil|tsd|mio|रु)\./g,
       "$1 ",
     )
     .replace(/(?<![a-z])a\$/g, "aud ")
+    .replace(/(?<=\p{Sc})\.(?=\d+,)/gu, "")
     .replace(/->|=>/g, "→")
     .replace(/(?<=\d),-{1,2}(?![\d-])/g, "")
     .replace(/(?<![a-z])m2(?![.,]?\d|%)/g, "sqm")

@@ -141,7 +141,7 @@ function belowHundred(tokens: Token[], at: number): Numeral | undefined {
   const part = spelledPart(tokens, at);
   if (part) {
     // "half a million", "a quarter of a percent"
-    const end = part.end + (is(tokens[part.end], "of") ? 1 : 0);
+    const end = part.end + (is(tokens[part.end], "of") && !is(tokens[part.end + 1], "the") ? 1 : 0);
     return { ...part, end: end + (is(tokens[end], "article") ? 1 : 0) };
   }
   const next = tokens[at + 1];

@@ -15,6 +15,8 @@ export interface Draft extends Partial<Loan> {
   incomeShare?: Decimal;
   /** The amount is to be the most that the income allows. */
   seeksAmount?: boolean;
+  /** What was asked for beside a stated EMI, and so is not to be asked back. */
+  sought?: "rate" | "tenure";
 }
 
 /** The question asked about a loan, when it is not simply for the EMI. */
@@ -147,5 +149,6 @@ export function missingFrom(draft: Draft): Essential[] {
   if (draft.tenure === undefined) lacking.push("tenure");
   const isAmountSought = draft.amount === undefined && draft.seeksAmount;
   if (isAmountSought && (draft.income || draft.instalment)) return lacking.slice(1);
-  return draft.instalment !== undefined && lacking.length === 1 ? [] : lacking;
+  if (draft.instalment === undefined) return lacking;
+  return lacking.length === 1 ? [] : lacking.filter((part) => part !== draft.sought);
 }

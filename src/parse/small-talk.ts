@@ -1,6 +1,6 @@
 import type { Reading } from "./reading.js";
 import type { Request, Topic } from "./request.js";
-import { is, isKind, isUnknown, type Quantity, sizeOf, type Token } from "./token.js";
+import { follows, is, isKind, isUnknown, type Quantity, sizeOf } from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 const TOPICS: [Tag, Topic][] = [
@@ -154,9 +154,8 @@ function isOtherArithmetic(reading: Reading, numbers: Quantity[], hasLoan: boole
   const share = numbers.length === 2 && isKind(numbers[0], "percent") ? numbers[0] : undefined;
   if (is(share?.next, "of")) return true;
   if (hasLoan) return false;
-  const converts = ({ currencies, next }: Token): boolean =>
-    Boolean(currencies && is(next, "in", "to", "into") && next?.next?.currencies);
-  if (numbers.length === 1 && reading.tokens.some(converts)) return true;
+  const currencies = new Set(reading.tokens.flatMap((token) => token.currencies?.[0] ?? []));
+  if (numbers.length === 1 && currencies.size > 1) return true;
   const isSavings =
     reading.has("keepsMoney") &&
     reading.rates.length <= 1 &&
@@ -201,8 +200,9 @@ function withNumbers(reading: Reading, numbers: Quantity[], hasLoan: boolean): R
 /** "in years", "from next month", "in dollars". */
 function restatesLoan(reading: Reading): boolean {
   const { tokens } = reading;
-  if (tokens.length <= 2 && reading.has("month", "year")) return true;
-  return tokens.some((token) => token.kind === "date" || (token.currencies && is(token.prev, "in")));
+  if ((tokens.length <= 2 || reading.has("not")) && reading.has("month", "year")) return true;
+  if (reading.has("show") && reading.has("followUp")) return true;
+  return tokens.some((token) => token.kind === "date" || (token.currencies && follows(token, 1, "in")));
 }
 
 function withoutNumbers(reading: Reading, hasLoan: boolean): Request | undefined {
@@ -213,6 +213,7 @@ function withoutNumbers(reading: Reading, hasLoan: boolean): Request | undefined
   if (reading.has("thanks") && !reading.has("question", "howMuch", "csv", "xlsx", "pdf", "png", "ics", "table"))
     return { kind: "thanks" };
   const isUnrelated = !hasLoan && !reading.has(...LOAN_WORDS, "rate") && reading.tokens.filter(isUnknown).length >= 2;
+  if (reading.has("procedure")) return { kind: "offTopic" };
   if (isUnrelated && !reading.has("help", "greeting")) return { kind: "offTopic" };
   if (reading.has(...REQUEST_WORDS) || (hasLoan && restatesLoan(reading))) return undefined;
   return { kind: reading.has("help", "greeting") || reading.tokens.length === 0 ? "help" : "offTopic" };

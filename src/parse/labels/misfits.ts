@@ -220,6 +220,7 @@ export const aLoansShare = unless(
 export const aDownPayment = unless(
   (quantity, scene, cue) => {
     if (is(cue, "cash") && quantity === scene.mainSum) return true;
+    if (is(cue, "deposit") && is(quantity.next, "namesLoan")) return true;
     // "prepay 40k from my savings".
     if (follows(quantity, 1, "prepay") && !scene.reading.has("price", "rest", "downward") && !is(cue, "downProper"))
       return true;

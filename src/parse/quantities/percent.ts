@@ -11,7 +11,8 @@ function isShareDown(tokens: Token[], { isWeak, value, end }: Numeral): boolean 
   if (!isWeak || Number(value) >= 1) return false;
   const unit = tokens[end];
   const hasUnit = lookUp(TIME_UNITS, unit) || lookUp(SCALES, unit) || is(unit, "millionOrMonth");
-  return !hasUnit && (is(unit, "ofIt") || tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront")));
+  const isOfWhole = is(unit, "ofIt") || (is(unit, "of") && is(tokens[end + 1], "the"));
+  return !hasUnit && (isOfWhole || tokens.slice(end, end + 4).some((token) => is(token, "down", "upfront")));
 }
 
 export function percentAt(tokens: Token[], numeral: Numeral): Found | undefined {

@@ -53,7 +53,10 @@ function isAlreadyNet(reading: Reading, loan: Quantity, downs: Portion[]): boole
 }
 
 function askDownSize(reading: Reading): void {
-  const word = unsizedDownPayment(reading);
+  // "Borrow the rest" follows something that was paid.
+  const word =
+    unsizedDownPayment(reading) ??
+    reading.words("rest").find((rest) => !is(rest, "balance") && (follows(rest, 0.5, "loan") || is(rest, "loan")));
   if (word && !reading.has("wantsAmount") && missingFrom(reading.draft).length === 0)
     reading.choose("downSize", word, [], ". down payment ");
 }

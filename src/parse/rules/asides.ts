@@ -1,4 +1,4 @@
-import { largest, looksLikeYear, type Reading, sumSize } from "../reading.js";
+import { isSum, largest, looksLikeYear, type Reading, sumSize } from "../reading.js";
 import { follows, inClause, is, precedes, type Quantity, type Token } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
 
@@ -111,7 +111,11 @@ export function readAsides(reading: Reading): void {
     (rival !== ownLength || second !== undefined) &&
     (is(rival, "day") || strays.has(rival) || isHistory(rival));
   for (const rivals of groups) {
-    const asides = rivals.filter(isAside);
+    // "2 lakh from a friend" is the loan, if nothing else comes near it.
+    const top = largest(rivals.filter(isSum), sumSize);
+    const dwarfsRest =
+      top && is(top.cue, "loan") && rivals.every((rival) => rival === top || sumSize(rival) < sumSize(top) / 100);
+    const asides = rivals.filter((rival) => isAside(rival) && !(dwarfsRest && rival === top));
     if (asides.length < rivals.length) for (const aside of asides) aside.role = "unused";
   }
 }

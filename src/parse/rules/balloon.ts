@@ -32,8 +32,10 @@ function doubtPaymentAtEnd(reading: Reading): void {
     .words("atEnd")
     .find((end) => inClause(end, "pay", "forAfter") && !inClause(end, "howMuch", "compare"));
   if (!word || reading.base.balloon || reading.has("interestOnly", "prepay", "extra", "inArrears")) return;
-  if (!reading.quantities.some(({ clause }) => clause === word.clause))
-    reading.choose("balloonSize", word, [], ". balloon ");
+  const [share, another] = reading.quantities.filter(({ clause }) => clause === word.clause);
+  if (share?.kind === "percent" && !share.role && !another && reading.rates.length > 1)
+    readSizedBalloon(reading, share);
+  else if (!share) reading.choose("balloonSize", word, [], ". balloon ");
 }
 
 /** A final lump sum, given by its size or by the longer term that the payments are sized for. */

@@ -83,7 +83,7 @@ export function findDownPayments(reading: Reading): void {
   const unsized = reading.hasRole("down") ? undefined : unsizedDownPayment(reading);
   for (const quantity of [...reading.sums, ...sparePercents(reading).filter((share) => sizeOf(share) >= 5)]) {
     if (quantity === price || quantity.per || is(quantity.cue, "loan")) continue;
-    const isPaid = follows(quantity, 2, "pay", "paid") || precedes(quantity, 1.5, "pay", "paid");
+    const isPaid = follows(quantity, 2, "pay", "paid", "willPay", "savings") || precedes(quantity, 1.5, "pay", "paid");
     const leavesRest = financesRest && quantity.kind !== "percent" && !isNear(quantity, 1, "rest");
     // "Nan left me 38,000, which is going on the deposit."
     if (leavesRest || unsized?.sentence === quantity.sentence || (isPaid && (financesRest || price.role === "price")))

@@ -53,7 +53,7 @@ function findDistantFees(reading: Reading): void {
     cost.kind === "percent" ? rates.length > 1 && sizeOf(cost) <= 3 : isSum(cost) && sumSize(cost) <= amount / 20;
   for (const cost of reading.quantities) {
     if ((cost.role && cost.role !== "unplaced") || cost.per || !isSmall(cost)) continue;
-    const isAtStart = precedes(cost, 0.5, "atStart") && !reading.hasRole("price") && !inClause(cost, "emi");
+    const isAtStart = precedes(cost, 1, "atStart") && !reading.hasRole("price") && !inClause(cost, "emi");
     if (clauses.delete(cost.clause) || (isAtStart && cost.kind !== "percent")) cost.role = "fee";
   }
 }
@@ -61,12 +61,8 @@ function findDistantFees(reading: Reading): void {
 /** "which I'm sticking on the loan", "put on top of what I borrow"; but not "a 2% fee on the loan". */
 function isPutOnLoan(loan: Token): boolean {
   const joint = before(loan, 1.25, "on", "extra");
-  return (
-    joint !== undefined &&
-    !loan.isSpent &&
-    (isUnknown(joint.prev) || is(joint.prev, "pay")) &&
-    inClause(joint, "mine", "it")
-  );
+  const verb = is(joint?.prev, "the") ? joint?.prev?.prev : joint?.prev;
+  return joint !== undefined && !loan.isSpent && (isUnknown(verb) || is(verb, "pay")) && inClause(joint, "mine", "it");
 }
 
 /** The costs that are added to the loan. */

@@ -41,7 +41,7 @@ function isOfCompounding({ prev, next }: Token): boolean {
 /** "yearly" and "daily" more often describe the rate, so they must stand beside a word for paying. */
 function isOfPayments(word: Token): boolean {
   if (isOfCompounding(word) || !isAboutLoan(word)) return false;
-  if (!is(word, "yearly", "daily")) return true;
+  if (!is(word, "yearly", "daily") || (is(word, "onceAYear") && inClause(word, "pay", "emi"))) return true;
   return (precedes(word, 0, "emi") || follows(word, 0.5, "emi", "pay", "paid", "tenure")) && !isNear(word, 0, "rate");
 }
 

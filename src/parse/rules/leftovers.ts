@@ -57,7 +57,7 @@ function isAlternative(quantity: Quantity): boolean {
 /** A date, or a plain number too small or too odd to change the figures. */
 function isSlight(quantity: Quantity): boolean {
   if (quantity.kind !== "bare") return quantity.kind === "date";
-  if (is(quantity.prev, "first") && !isUnknown(quantity.next)) return false;
+  if (is(quantity.prev, "first")) return false;
   if (quantity.per || !(isFree(quantity) || quantity.role === "unplaced") || isAlternative(quantity)) return false;
   return !isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity);
 }

@@ -7,7 +7,7 @@ type Joint = "choice" | "comma";
 /** What the message already has, so that a listed number need not be it. */
 interface Known {
   hasRate: boolean;
-  hasLength: boolean;
+
   hasTenure: boolean;
 }
 
@@ -45,12 +45,12 @@ function roleFits(item: Quantity, model: Quantity): boolean {
 }
 
 /** The 15 of "15, 20 years"; but in "50L, 9, 20 years" the 9 is the rate. */
-function isListedBefore(item: Quantity, model: Quantity, { hasRate, hasLength, hasTenure }: Known): boolean {
+function isListedBefore(item: Quantity, model: Quantity, { hasRate, hasTenure }: Known): boolean {
   const ratio = (sizeOf(item) * Number(model.scale ?? 1)) / sizeOf(model);
   const isComparable = ratio >= 1 / 3 && ratio <= 3;
   if (item.start > model.start || !isComparable || !isFree(model) || isUnknown(item.prev) || !roleFits(item, model))
     return false;
-  if (model.scale && hasRate && hasLength) return true;
+  if (model.scale && hasRate && hasTenure) return true;
   return model.kind === "duration" ? hasRate && !item.value.includes(".") : model.kind === "percent" && hasTenure;
 }
 
@@ -66,7 +66,7 @@ function share(item: Quantity, model: Quantity, joint: Joint, known: Known): voi
 
 /** "LIC 8.65 or SBI 8.4": where offers are compared, a small number with decimals is a rate. */
 function findComparedRates(reading: Reading): void {
-  if (!reading.has("or", "compare") || reading.lengths.length === 0) return;
+  if (!reading.has("or", "compare") || (reading.lengths.length === 0 && !reading.base.tenure)) return;
   for (const bare of reading.quantities) {
     if (bare.kind !== "bare" || bare.role || !/^\d\d?\.\d\d?$/.test(bare.value)) continue;
     if (!isKind(after(bare, 0, "or")?.next, "money", "duration")) bare.role = "rate";
@@ -101,11 +101,10 @@ export function readLists(reading: Reading): void {
   });
 
   const { base, rates, lengths } = reading;
-  const hasLength = lengths.length > 0;
+
   const known = {
     hasRate: base.annualRate !== undefined || rates.length > 0,
-    hasLength,
-    hasTenure: hasLength || base.tenure !== undefined,
+    hasTenure: lengths.length > 0 || base.tenure !== undefined,
   };
   for (const { first, second, joint } of pairs.toReversed()) share(first, second, joint, known);
   for (const { first, second, joint } of pairs) share(second, first, joint, known);

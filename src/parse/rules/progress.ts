@@ -4,6 +4,7 @@ import { LARGEST_COUNT } from "../sizes.js";
 import {
   before,
   follows,
+  inSentence,
   is,
   isKind,
   isNear,
@@ -26,9 +27,13 @@ function isTimePaying(length: Quantity): boolean {
   return word !== undefined && (follows(word, 4, "beenPaying") || (is(word.prev, "pay") && is(length.next, "now")));
 }
 
-/** "I have paid 14 times." */
-function isTimesPaid(count: Quantity): boolean {
-  return count.kind === "bare" && is(count.next, "times") && is(count.next, "measure") && isNear(count, 1, "paid");
+/** "I have paid 14 times", "I pay 900 a month, 35 times". */
+function readTimes(count: Quantity, hasLength: boolean): void {
+  if (count.kind !== "bare" || !is(count.next, "times") || !is(count.next, "measure")) return;
+  const instalments = durationOf(count.value, INSTALMENT);
+  if (isNear(count, 1, "paid")) recast(count, { ...instalments, role: "paid" });
+  else if (!hasLength && inSentence(count, "pay") && sizeOf(count) > 4)
+    recast(count, { ...instalments, role: "tenure" });
 }
 
 function couldBeTime(quantity: Quantity): boolean {
@@ -49,10 +54,11 @@ function readShareOf(whole: Quantity): void {
 }
 
 /** "4 years done out of 15", "paid 24 of 60 EMIs", "3 years into a 20 year loan". */
-export function readProgress({ quantities }: Reading): void {
+export function readProgress({ quantities, lengths }: Reading): void {
+  const hasLength = lengths.length > 0;
   for (const quantity of quantities) {
-    if (isTimesPaid(quantity)) recast(quantity, { ...durationOf(quantity.value, INSTALMENT), role: "paid" });
-    else if (!quantity.role && (isTimeIn(quantity) || isTimePaying(quantity))) quantity.role = "paid";
+    readTimes(quantity, hasLength);
+    if (!quantity.role && (isTimeIn(quantity) || isTimePaying(quantity))) quantity.role = "paid";
     else readShareOf(quantity);
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/problem.js";
 import { frequencyOf } from "../quantities/frequencies.js";
 import { type Reading, rateOf, withSign } from "../reading.js";
 import type { Draft } from "../request.js";
-import { before, follows, is, precedes, type Quantity, sizeOf } from "../token.js";
+import { after, before, follows, is, precedes, type Quantity, sizeOf } from "../token.js";
 import { steppedRate } from "./direction.js";
 import { soleOf } from "./rivals.js";
 
@@ -63,6 +63,15 @@ function isFraction(rate: Quantity): boolean {
   return rate.kind === "bare" && /^0[.,]\d{2,}$/.test(rate.text) && sizeOf(rate) < 0.4;
 }
 
+/** "the 2% is per month", "2% of the loan every month"; but not "2%, how much per month". */
+function laterPeriod(reading: Reading, rate: Quantity): string | undefined {
+  const word = after(rate, 3, "monthly", "howMuch", "define", "emi", "pay", "price", "tenure");
+  if (!word || word.isSpent || word.clause !== rate.clause || !is(word, "each") || sizeOf(rate) > LOWEST_YEARLY_RATE)
+    return undefined;
+  if (is(word.next, "emi", "howMuch", "question")) return undefined;
+  return is(rate.next, "link", "onWhole") ? "monthly" : reading.choose("ratePeriod", rate, ["yearly", "monthly"]);
+}
+
 /** A follow-up keeps the period of the rate that it changes. */
 function likelyPeriod(reading: Reading, rate: Quantity, percent: number, isStep: boolean): string | undefined {
   const quoted = reading.base.quotedRate;
@@ -88,7 +97,10 @@ function setRate(reading: Reading, rate: Quantity): void {
   const current = base.quotedRate?.percent ?? base.annualRate;
   const stepped = current === undefined ? undefined : steppedRate(rate, current);
   const percent = stepped ?? withSign(isFraction(rate) ? times(rateOf(rate), 100) : rateOf(rate), rate);
-  const period = statedPeriod(rate) ?? likelyPeriod(reading, rate, Number(percent), stepped !== undefined);
+  const period =
+    statedPeriod(rate) ??
+    laterPeriod(reading, rate) ??
+    likelyPeriod(reading, rate, Number(percent), stepped !== undefined);
   const [per, perYear] = PERIODS[period ?? ""] ?? [undefined, 1];
   draft.annualRate = times(percent, perYear);
   draft.quotedRate = per && { percent, per };

@@ -1,7 +1,7 @@
 import type { Frequency, Span } from "../../core/loan.js";
 import { monthsOf, type Reading } from "../reading.js";
 import { LONGEST_FIX, TIMES_A_YEAR } from "../sizes.js";
-import { is, isNear, type Quantity } from "../token.js";
+import { follows, is, isNear, type Quantity } from "../token.js";
 import { directionOf, factorOf } from "./direction.js";
 import { setFrequency } from "./frequency.js";
 import { soleOf } from "./rivals.js";
@@ -40,6 +40,15 @@ function setTenure(reading: Reading, length: Quantity, span: Span): void {
   if (isPaidInWeeks && !reading.has("monthly")) draft.frequency ??= length.unitSize === 2 ? "fortnightly" : "weekly";
 }
 
+/** "months, not years", of the tenure already given. */
+function restatedFactor(reading: Reading): number | undefined {
+  const [month] = reading.words("month");
+  const [year] = reading.words("year");
+  if (!month || !year || reading.quantities.length > 0 || reading.base.tenure?.unit !== "month") return undefined;
+  if (follows(year, 0, "not")) return reading.base.tenure.count % 12 === 0 ? 1 / 12 : undefined;
+  return follows(month, 0, "not") ? 12 : undefined;
+}
+
 export function readTenure(reading: Reading): void {
   setAsideFixedPeriods(reading);
   const { base, draft, lengths } = reading;
@@ -51,7 +60,7 @@ export function readTenure(reading: Reading): void {
   setFrequency(reading, frequency);
   if (length?.span) setTenure(reading, length, length.span);
   else if (base.tenure) {
-    const factor = factorOf(reading, "tenure");
+    const factor = factorOf(reading, "tenure") ?? restatedFactor(reading);
     if (factor) draft.tenure = { ...base.tenure, count: base.tenure.count * factor };
   }
 }

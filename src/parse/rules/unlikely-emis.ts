@@ -1,4 +1,5 @@
 import { largest, monthsOf, type Reading, sumSize } from "../reading.js";
+import type { Draft } from "../request.js";
 import { inClause, isKind, type Quantity, sizeOf } from "../token.js";
 
 const OTHER_FREQUENCIES = ["weekly", "fortnightly", "quarterly", "halfYearly"] as const;
@@ -13,6 +14,12 @@ function roughEmi(reading: Reading): number | undefined {
   const length = reading.longest;
   if (!main || !rate || !length || rate.per) return undefined;
   return sumSize(main) * (1 / monthsOf(length) + sizeOf(rate) / 2000);
+}
+
+/** The same, of the monthly loan under discussion. */
+function roughEmiOf({ amount, annualRate, tenure, frequency }: Draft): number | undefined {
+  if (!amount || !annualRate || !tenure || frequency) return undefined;
+  return Number(amount) * (1 / tenure.count + Number(annualRate) / 2000);
 }
 
 function couldBeMonthlyEmi(quantity: Quantity): boolean {
@@ -41,12 +48,19 @@ function doubtOtherFrequencies(reading: Reading): void {
 
 /** "The bank wants 1,050 on day one": a sum that is only reported, and is nowhere near the EMI, is no quote for it. */
 function doubtFarQuotes(reading: Reading): void {
-  if (!reading.has("quote", "verify") || reading.has(...OTHER_FREQUENCIES, "perLakh", "prepay", "extra")) return;
-  const { largestSum } = reading;
-  const emi = roughEmi(reading);
-  if (!emi || !largestSum) return;
+  if (!reading.has("quote", "verify", "pay", "paid") || reading.has(...OTHER_FREQUENCIES, "perLakh", "prepay", "extra"))
+    return;
+  const { largestSum, base } = reading;
+  const emi = roughEmi(reading) ?? roughEmiOf(base);
+  const isForLaterRules =
+    reading.moments.length > 0 ||
+    reading.lengths.length > 1 ||
+    reading.hasRole("price") ||
+    reading.has("rest", "more", "less");
+  if (!emi || !largestSum || (isForLaterRules && !reading.has("quote", "verify"))) return;
+  const amount = Math.max(sumSize(largestSum), Number(base.amount ?? 0));
   for (const sum of [...reading.sums, ...reading.withRole("emi")]) {
-    if ((sum.role && sum.role !== "emi") || sum.per || sumSize(sum) > sumSize(largestSum) * 0.6) continue;
+    if ((sum.role && sum.role !== "emi") || sum.per || sumSize(sum) > amount * 0.6) continue;
     if (sumSize(sum) > 3 * emi && inClause(sum, "atEnd")) sum.role = "balloon";
     else if (!sum.role && !inClause(sum, "emi", "monthly") && (sumSize(sum) < emi * 0.6 || sumSize(sum) > 3 * emi))
       sum.role = "unplaced";

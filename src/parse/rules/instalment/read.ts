@@ -57,4 +57,6 @@ export function readInstalment(reading: Reading): void {
   draft.instalment = draft.amount && isNear(emi, 2, "perLakh") ? over(times(stated, draft.amount), LAKH) : stated;
   setFrequency(reading, periodOf(emi));
   if (hasAllThree(draft)) makeRoom(reading, emi);
+  else if (!draft.tenure && reading.has("wantsTenure")) draft.sought = "tenure";
+  else if (!draft.annualRate && reading.has("wantsRate")) draft.sought = "rate";
 }

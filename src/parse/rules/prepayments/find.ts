@@ -73,7 +73,9 @@ export function findPrepayments(reading: Reading): void {
   const onlyMoment = main && moments.length === 1 ? moments[0] : undefined;
   const hasCue = reading.has("prepay", "extra", "oneOff");
   const asksHowSoon = reading.has("sooner", "wantsTenure") && reading.lengths.length > 0;
-  const paysIn = reading.words("namesLoan").some((word) => is(word, "into") && inClause(word, "pay"));
+  const paysIn = reading
+    .words("namesLoan")
+    .some((word) => (is(word, "into") ? inClause(word, "pay") : inClause(word, "deposit") && is(word, "financed")));
   const isLumpSum = (sum: Quantity): boolean => {
     if (paysIn && !reading.hasRole("prepay", "fee", "insurance")) return true;
     if (asksHowSoon || (main && follows(sum, 0.5, "pay") && is(sum.next, "into"))) return true;

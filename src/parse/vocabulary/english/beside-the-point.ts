@@ -14,6 +14,8 @@ export const BESIDE_THE_POINT = {
   shopping: `tip, discount, % off, percent off, split, bill, sale, income tax, convert, exchange rate, bmi, weather,
     recipe, inflation, appraisal, pay rise, pay raise, salary hike, increment, marks, profit margin, depreciation,
     depreciates, how many rupees, how many dollars, how many pounds, how many euros, how many dirhams`,
+  /** About getting a loan, which has no figures. */
+  procedure: "documents, documents required, how to apply, how do i apply, which bank is best, best bank, guarantor",
   /** Follows a number that is not money. */
   measure: `sqft, sq ft, sft, sq, sqm, sq m, m 2, square, sqyd, gaj, marla, kanal, acre, acres, cents, bhk, rk, bed,
     beds, bedroom, bedrooms, br, bd, ba, bath, baths, bathroom, bathrooms, room, rooms, storey, story, floor, floors,
@@ -38,7 +40,7 @@ export const BESIDE_THE_POINT = {
   history: `worked, working, work, works, job, employer, employed, experience, exp, service, member, customer, lived,
     living, been, since, itr, married, visa, retire, retiring, retirement, warranty, lease, leasehold, possession,
     handover, renting, rented, statements, statement, payslips, contract, business, company, vintage, banking,
-    saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, past, resident, teacher,
+    saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, resident, teacher,
     nurse, driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job,
     probation, anniversary, serving, posted, useful life, lifespan, life of, lasts, life, waited`,
   old: "old, of age, older, young",
@@ -46,7 +48,7 @@ export const BESIDE_THE_POINT = {
   /** Sums that are no part of the loan. */
   otherMoney: `rent, rental, expenses, turnover, revenue, tuition, emergency fund, net worth, sales, spend, spent,
     credit limit, card limit, power bill, electricity bill, energy bill, electric bill, light bill, gas bill,
-    water bill, phone bill, bills, utilities, groceries, daycare, childcare`,
+    water bill, phone bill, bills, utilities, groceries, daycare, childcare, rents`,
   otherRate: `success rate, inflation, inflation rate, tax rate, tax bracket, tax slab, unemployment, occupancy,
     attendance, utilisation, utilization, battery`,
   /** Money in the bank. */

@@ -31,7 +31,8 @@ export const GRAMMAR = {
   next: "next, following, subsequent",
   rest: `remaining, remainder, rest, left, to go, balance, pending, last, on whats left, finance the difference,
     borrow the difference, pay off the difference, financing the difference, borrowing the difference,
-    lends the difference, lend the difference, covers the difference`,
+    lends the difference, lend the difference, covers the difference, borrow what remains, finance what remains,
+    borrow whats left, finance whats left`,
   /** Opens the next stage of a loan. */
   afterwards: `then, after that, thereafter, afterwards, afterward, followed by, after which, later, subsequently,
     after it, before, once i graduate`,
@@ -88,5 +89,6 @@ export const GRAMMAR = {
     broke down, break it down, narrowed down, one more, once more, no more, any more, deep down, track down,
     settle down, down the road, a zero, extra zero, one zero, exactly, precisely, almost, i go, we go, should i go,
     go with, go for, makes me, make me, made me, will i have to, will we have to, worth it, can i get the,
-    can we get the, first time, against my, against our, against gold, against property`,
+    can we get the, first time, against my, against our, against gold, against property, nothing to pay up front,
+    nothing to pay upfront`,
 };

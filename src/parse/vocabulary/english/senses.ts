@@ -35,6 +35,7 @@ export const SENSES = {
   equal: "equal, equated",
   /** Units in the plural: "years 6" is a length, where "year 6" is a moment. */
   several: those([decade, year, quarter, month, fortnight, week, TERMS.emi].join(", "), /s$/),
+  onceAYear: those(NOTATION.yearly, /once/),
   /** As sure as "per year" and "per month". */
   shortPer: "pa, pm",
   /** A "monthly" that opens a question about the payment. */
