@@ -30,7 +30,7 @@ function sizeGroups(reading: Reading, sums: Quantity[]): Quantity[][] {
 
 /** Groups of quantities that compete for one part of a loan. */
 function rivalGroups(reading: Reading): Quantity[][] {
-  const rates = reading.rates.filter((rate) => !is(rate, "point"));
+  const rates = reading.rates.filter((rate) => !is(rate, "point", "fraction"));
   const top = Math.max(...reading.sums.map(sumSize));
   const sums = reading.sums.filter(
     (sum) => !sum.per && ((sum.role === "amount" && rates.length > 1) || sumSize(sum) > top / 4),

@@ -38,6 +38,8 @@ describe("a follow-up", () => {
     ["rate down 1%", [500_000, 9, 36]],
     ["add 2 lakh", [700_000, 10, 36]],
     ["double the amount", [1_000_000, 10, 36]],
+    ["half of the amount", [250_000, 10, 36]],
+    ["half of the tenure", [500_000, 10, 18]],
     ["with 1L down", [400_000, 10, 36]],
     ["weekly", [500_000, 10, 156]],
   ])("%s", (text, expected) => expect(terms(talk(LOAN, text))).toEqual(expected));

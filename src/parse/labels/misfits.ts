@@ -137,7 +137,7 @@ export const otherMoney: Misfit = (quantity, scene, cue) => {
 // Rates.
 
 export const aRate = only((quantity) => {
-  if (quantity.kind !== "bare") return quantity.kind === "percent";
+  if (quantity.kind !== "bare") return quantity.kind === "percent" && !is(quantity, "fraction");
   // "6,875" is a rate only right beside its cue, and "2,500" never.
   if (sizeOf(quantity) > 100 && (quantity.text.endsWith("0") || !follows(quantity, 0.25, "rate", "at"))) return false;
   return isPlain(quantity) && Number(rateOf(quantity)) <= 100;

@@ -25,7 +25,8 @@ export function percentAt(tokens: Token[], numeral: Numeral): Found | undefined 
   }
   if (is(unit, "basisPoint")) return { kind, value: over(value, 100), to, tags: ["basisPoint"] };
   if (is(unit, "point") && Number(asRate) <= MOST_POINTS) return { kind, value: asRate, to, tags: ["point"] };
-  if (isShareDown(tokens, numeral)) return { kind, value: times(value, 100), to: end };
+  if (isShareDown(tokens, numeral))
+    return { kind, value: times(value, 100), to: end, tags: value === "0.5" ? ["fraction", "half"] : ["fraction"] };
   const perHundred = [end, end + 1].find((at) => is(tokens[at], "perHundredMonthly"));
   return perHundred ? { kind, value: asRate, to: perHundred + 1, per: "monthly" } : undefined;
 }

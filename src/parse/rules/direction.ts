@@ -1,7 +1,7 @@
 import type { Decimal } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { type Reading, rateOf } from "../reading.js";
-import { after, before, follows, is, isNear, type Quantity, sizeOf } from "../token.js";
+import { after, before, follows, is, isNear, isQuantity, type Quantity, sizeOf, use } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
 
 /** Whether a quantity is a step up (1) or down (−1) from `current`, rather than a new value. */
@@ -23,7 +23,11 @@ export function directionOf(quantity: Quantity, size: number, current: number): 
 
 /** "double the loan", "half the tenure". */
 export function factorOf({ tokens }: Reading, ...nouns: Tag[]): number | undefined {
-  const word = tokens.find((token) => is(token, "double", "halve", "half") && isNear(token, 1.5, ...nouns));
+  const word = tokens.find(
+    (token) =>
+      is(token, "double", "halve", "half") && !(isQuantity(token) && token.role) && isNear(token, 1.5, ...nouns),
+  );
+  if (isQuantity(word)) use(word);
   return word && (is(word, "double") ? 2 : 0.5);
 }
 

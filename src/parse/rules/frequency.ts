@@ -27,6 +27,7 @@ export function setFrequency(reading: Reading, frequency: Quantity["per"]): void
 /** "I drive 6 days a week" says nothing of the payments. */
 function isAboutLoan(word: Token): boolean {
   const { prev, next } = word;
+  if (is(next, "for") && precedes(word, 1.5, "insurance", "tax", "propertyTax", "dues")) return false;
   if (prev && is(prev, "pay", "emi") && !follows(prev, 3, "income", "otherMoney")) return true;
   const followsStrayNumber = isQuantity(prev) && prev.role !== "used" && prev.kind !== "percent";
   if (followsStrayNumber || inClause(word, "income", "otherMoney") || follows(word, 1, "rateMove")) return false;

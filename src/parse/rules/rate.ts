@@ -69,7 +69,8 @@ function laterPeriod(reading: Reading, rate: Quantity): string | undefined {
   if (!word || word.isSpent || word.clause !== rate.clause || !is(word, "each") || sizeOf(rate) > LOWEST_YEARLY_RATE)
     return undefined;
   if (is(word.next, "emi", "howMuch", "question")) return undefined;
-  return is(rate.next, "link", "onWhole") ? "monthly" : reading.choose("ratePeriod", rate, ["yearly", "monthly"]);
+  const isSure = is(rate.next, "onWhole") || (is(rate.next, "link") && is(rate.prev, "the"));
+  return isSure ? "monthly" : reading.choose("ratePeriod", rate, ["yearly", "monthly"]);
 }
 
 /** A follow-up keeps the period of the rate that it changes. */
@@ -110,7 +111,11 @@ function setRate(reading: Reading, rate: Quantity): void {
 export function readRate(reading: Reading): void {
   const { draft } = reading;
   setAsideResults(reading);
-  const rate = soleOf(reading, reading.rates, yearlyOf);
+  const rate = soleOf(
+    reading,
+    reading.rates.filter((percent) => !is(percent, "fraction")),
+    yearlyOf,
+  );
   if (rate) setRate(reading, rate);
   else if (reading.has("noCost") && draft.annualRate === undefined) draft.annualRate = "0";
   else restatePeriod(reading);

@@ -67,7 +67,7 @@ function doubtFarQuotes(reading: Reading): void {
   }
 }
 
-/** Beside a complete loan, a monthly sum far from its EMI is no quote to check: it is an extra, an income or a lump sum. */
+/** Beside a complete loan, a sum far from its EMI is no quote to check: it is an extra, an income or a lump sum. */
 export function readUnlikelyEmis(reading: Reading): void {
   doubtOtherFrequencies(reading);
   doubtFarQuotes(reading);

@@ -97,7 +97,9 @@ export function readRateChanges(reading: Reading): void {
   if (keeps) draft.rateChangeKeeps = keeps;
   if (!speaksOfChange(reading) || reading.says("switch")) return;
   readFromTo(reading);
-  const [opening, ...later] = reading.rates.filter((rate) => !is(rate, "point") || isNear(rate, 4, "more", "less"));
+  const [opening, ...later] = reading.rates.filter(
+    (rate) => !is(rate, "fraction") && (!is(rate, "point") || isNear(rate, 4, "more", "less")),
+  );
   if (!opening) return;
   if (later[0] && !later[1] && readLateTeaser(reading, opening, later[0])) return;
   if (continuesLoan(reading, opening)) readSequence(reading, opening, [opening, ...later]);

@@ -17,6 +17,8 @@ export const NOTATION = {
   point: "point, points, pt, pts, discount point, discount points, full point, whole point",
   decimalPoint: "point, dot",
   half: "half",
+  /** Marks the percentage that "a quarter of it" amounts to, which is never a rate. */
+  fraction: "",
   quarterPart: "quarter, quarters",
   eighthPart: "eighth, eighths",
   thirdPart: "third, thirds",
