@@ -159,7 +159,20 @@ function isOtherArithmetic(reading: Reading, numbers: Quantity[], hasLoan: boole
   const isSavings =
     reading.has("keepsMoney") &&
     reading.rates.length <= 1 &&
-    !reading.has("reducing", "flat", "fee", "price", "home", "goods", "pay", "income", "extra", "or", "compare");
+    !reading.has(
+      "reducing",
+      "flat",
+      "fee",
+      "price",
+      "home",
+      "goods",
+      "pay",
+      "prepay",
+      "income",
+      "extra",
+      "or",
+      "compare",
+    );
   const isPayRise =
     reading.has("income") && reading.has("more") && reading.lengths.length === 0 && !reading.has("afford");
   return is(share?.next, "tax") || isSavings || isPayRise;

@@ -145,7 +145,7 @@ export const aRate = only((quantity) => {
 
 export const aRateAt = unless(({ text, next }, { hasPercent }, cue) => {
   // With a percentage in the message, "at 3" is more likely the time of day.
-  const isTimeOfDay = hasPercent && /^\d+$/.test(text);
+  const isTimeOfDay = hasPercent && /^\d+(?:\.[0-5]0)?$/.test(text);
   const isOfOtherTerm = is(next, "financedShare") || is(cue.prev, "tax", "fee", "penalty", "insurance", "otherRate");
   return (isTimeOfDay || isOfOtherTerm) && !is(next, "or", "dash", "to");
 }, aRate);

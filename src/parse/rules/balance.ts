@@ -117,7 +117,7 @@ export function readBalance(reading: Reading): void {
   readInterestIn(reading);
   const cue = [...reading.words("balance"), ...reading.words("close")].find((word) => !word.isSpent && !word.kind);
   const isClosing = reading.has("close", "penalty");
-  if (cue && !hasBalanceGiven && inSentence(cue, "howMuch")) findTimeLeft(reading);
+  if (cue && !hasBalanceGiven && inSentence(cue, "howMuch", "define")) findTimeLeft(reading);
   const time = timeAskedAbout(reading, cue);
   const halved = reading.has("halfway") ? (reading.lengths[0]?.span ?? draft.tenure) : undefined;
   if (time) {

@@ -31,10 +31,11 @@ function doubtPaymentAtEnd(reading: Reading): void {
   const word = reading
     .words("atEnd")
     .find((end) => inClause(end, "pay", "forAfter") && !inClause(end, "howMuch", "compare"));
-  if (!word || reading.base.balloon || reading.has("interestOnly", "prepay", "extra", "inArrears")) return;
+  if (!word || reading.base.balloon || reading.has("interestOnly", "prepayProper", "extra", "inArrears")) return;
   const [share, another] = reading.quantities.filter(({ clause }) => clause === word.clause);
-  if (share?.kind === "percent" && !share.role && !another && reading.rates.length > 1)
-    readSizedBalloon(reading, share);
+  const isSize =
+    share?.kind === "percent" ? !share.role && reading.rates.length > 1 : share?.role === "prepay" && !share.per;
+  if (share && isSize && !another) readSizedBalloon(reading, share);
   else if (!share) reading.choose("balloonSize", word, [], ". balloon ");
 }
 

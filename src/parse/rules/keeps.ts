@@ -16,7 +16,8 @@ const NOUNS: Tag[] = ["emi", "tenure", "monthly", "pay"];
 /** "keep paying", "lower the EMI"; but not "pay more" or "an extra EMI". */
 function saysWhatStays(noun: Token, verb: Token): boolean {
   const paysLess = is(noun, "pay") && verb === noun.next && is(verb, "less") && is(verb.next, "monthly");
-  const isNoun = !is(noun, "pay", "monthly") || (is(noun, "monthly") && is(noun.prev, "the")) || paysLess;
+  const isNoun =
+    !is(noun, "pay", "monthly") || (is(noun, "monthly") && (is(noun.prev, "the") || verb === noun.next)) || paysLess;
   if (follows(noun, 0.5, "not") || (!isNoun && !is(verb, "same"))) return false;
   return !is(verb, "more") || !(is(verb, "extra", "also") || is(noun, "emi"));
 }

@@ -12,6 +12,7 @@ import {
   recast,
   sizeOf,
   type Token,
+  touches,
   use,
 } from "../token.js";
 import { SLANG_FOR_PERCENT } from "../vocabulary/currencies.js";
@@ -122,10 +123,22 @@ function tie(quantity: Quantity, word: Token): void {
 /** Ties "a month" and its like to the sum or rate that they follow. */
 export function readPeriods(reading: Reading): void {
   const lengths = lengthsOf(reading);
+  const hasRate = reading.rates.length > 0;
   if (!reading.has("or", "compare")) readOneAsEach(reading);
   for (const quantity of reading.quantities) {
     readSlang(quantity);
     const word = frequencyAfter(quantity);
+    // "at 4pm".
+    if (
+      is(word, "shortPer") &&
+      is(word, "monthly") &&
+      touches(quantity, word) &&
+      /^(?:\d|1[0-2])$/.test(quantity.text) &&
+      hasRate
+    ) {
+      quantity.role = "noise";
+      continue;
+    }
     if (!word || quantity.per || isKind(quantity, "duration", "date")) continue;
     if (looksLikeRate(quantity) ? isRatePeriod(reading, quantity, word, lengths) : !asksForEmi(quantity, word))
       tie(quantity, word);

@@ -18,7 +18,11 @@ import { borrowUnit } from "./units.js";
 
 /** "I'm two years in." */
 function isTimeIn({ span, next }: Quantity): boolean {
-  return span !== undefined && is(next, "elapsed") && (!next?.next || is(next.next, "stop", "pause", "and", "now"));
+  return (
+    span !== undefined &&
+    is(next, "elapsed") &&
+    (!next?.next || is(next.next, "stop", "pause", "and", "now", "speaker"))
+  );
 }
 
 /** "Paying for 6 years now", "been paying my loan for 6 years". */

@@ -65,7 +65,8 @@ function isFraction(rate: Quantity): boolean {
 
 /** "the 2% is per month", "2% of the loan every month"; but not "2%, how much per month". */
 function laterPeriod(reading: Reading, rate: Quantity): string | undefined {
-  const word = after(rate, 3, "monthly", "howMuch", "define", "emi", "pay", "price", "tenure");
+  const lead = is(rate.next, "onWhole") || is(rate.prev, "charge") ? before(rate, 2, "monthly") : undefined;
+  const word = lead ?? after(rate, 3, "monthly", "howMuch", "define", "emi", "pay", "price", "tenure");
   if (!word || word.isSpent || word.clause !== rate.clause || !is(word, "each") || sizeOf(rate) > LOWEST_YEARLY_RATE)
     return undefined;
   if (is(word.next, "emi", "howMuch", "question")) return undefined;

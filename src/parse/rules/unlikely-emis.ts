@@ -78,7 +78,7 @@ export function readUnlikelyEmis(reading: Reading): void {
   if (sum.per && sumSize(sum) > 2 * emi && !inClause(sum, "pay")) {
     if (!reading.has("afford")) reading.choose("role", sum, ["income", "emi"]);
     sum.role = "income";
-  } else if (!sum.per && sumSize(sum) > 3 * emi) {
+  } else if (!sum.per && sumSize(sum) > 3 * emi && (reading.moments.length === 0 || inClause(sum, "atEnd"))) {
     if (!inClause(sum, "atEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
     sum.role = "balloon";
   } else if (sumSize(sum) < emi / 2) {

@@ -36,7 +36,7 @@ function makeRoom(reading: Reading, emi: Quantity): void {
   const offersToPay = isOffered && !reading.has("quote", "verify");
   const asksTenure = reading.has("wantsTenure") && !reading.has("verify");
   const movesTenure = offersToPay && (draft.tenure === base.tenure || follows(emi, 3, "more", "followUp"));
-  if (reading.has("wantsAmount") && draft.amount === base.amount) delete draft.amount;
+  if (reading.has("wantsAmount") && !asksTenure && draft.amount === base.amount) delete draft.amount;
   else if (reading.has("wantsRate") && draft.annualRate === base.annualRate) delete draft.annualRate;
   else if (asksTenure || movesTenure) delete draft.tenure;
   else if (offersToPay || follows(emi, 2, "afford")) reading.findings.ask ??= { kind: "budget" };

@@ -27,7 +27,8 @@ export const GRAMMAR = {
   after: `after, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
     after paying, after completing`,
   later: "later, down the line, from now, onwards, mark",
-  first: `first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening`,
+  first: `first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening,
+    skip the first`,
   next: "next, following, subsequent",
   rest: `remaining, remainder, rest, left, to go, balance, pending, last, on whats left, finance the difference,
     borrow the difference, pay off the difference, financing the difference, borrowing the difference,
@@ -77,7 +78,7 @@ export const GRAMMAR = {
   howMuch: "how much, what, whats, how big, how large, calculate, calc, compute, work out, find, tell me, tell",
   mine: "my, mine, me, our, ours, us, i, we, im, ive",
   the: "the, this, that, it, my",
-  ageIntro: "i am, im, am, he is, she is, hes, shes, we are, turning, turned, turn",
+  ageIntro: "i am, im, am, he is, she is, hes, shes, we are, turning, turned, turn, we are both",
   /** Carries no meaning, and hardly parts the words around it. */
   filler: `the, this, that, it, its, thats, my, me, i, we, you, your, they, them, their, he, she, his, her, a, an, be,
     been, being, will, would, can, could, should, shall, do, does, did, have, has, had, got, get, gets, getting, about,
@@ -90,5 +91,5 @@ export const GRAMMAR = {
     settle down, down the road, a zero, extra zero, one zero, exactly, precisely, almost, i go, we go, should i go,
     go with, go for, makes me, make me, made me, will i have to, will we have to, worth it, can i get the,
     can we get the, first time, against my, against our, against gold, against property, nothing to pay up front,
-    nothing to pay upfront`,
+    nothing to pay upfront, can i get out, can we get out`,
 };

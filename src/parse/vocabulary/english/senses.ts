@@ -17,6 +17,7 @@ export const SENSES = {
   of: "of",
   it: "it",
   ofIt: "of it",
+  speaker: "i, we, ill, id",
   here: "here",
   show: "show",
   into: those([GRAMMAR.outOf, TERMS.financed, TERMS.prepay, TERMS.paid].join(", "), /^into/),
@@ -53,7 +54,7 @@ export const SENSES = {
   respectively: "respectively",
   /** Those of `amount` that a lender may be the one to do. */
   wants: "want, need, take, taking, require",
-  cash: "cash",
+  cash: "cash, cash out, cashout",
   deposit: "deposit",
   downward: "down",
   downProper: "down payment, downpayment, dp, deposit",
