@@ -1,7 +1,7 @@
 import type { Decimal } from "../core/loan.js";
 import { over, plus, times } from "../core/money.js";
 import type { Literal } from "./literals.js";
-import { is, type Token } from "./token.js";
+import { is, type Token, touches } from "./token.js";
 import { CURRENCY_PREFIXES } from "./vocabulary/currencies.js";
 import type { Tag } from "./vocabulary/language.js";
 
@@ -172,9 +172,20 @@ function belowThousand(tokens: Token[], at: number): Numeral | undefined {
     : hundreds;
 }
 
+/** The B of "ref 88213-B" or of a "3R2B" flat is not billions. */
+function endsCode(tokens: Token[], at: number, { value, end }: Numeral): boolean {
+  if (tokens[end]?.text !== "b") return false;
+  return (
+    Number(value) >= 1000 ||
+    (touches(tokens[at - 1], tokens[at]) &&
+      touches(tokens[at - 2], tokens[at - 1]) &&
+      tokens[at - 2]?.literal !== undefined)
+  );
+}
+
 function scaled(tokens: Token[], at: number): Numeral | undefined {
   const lead = belowThousand(tokens, at);
-  const scale = lead && lookUp(SCALES, tokens[lead.end]);
+  const scale = lead && !endsCode(tokens, at, lead) && lookUp(SCALES, tokens[lead.end]);
   return lead && scale ? { value: times(lead.value, scale), end: lead.end + 1, scale } : lead;
 }
 

@@ -3,7 +3,18 @@ import { monthsOf, type Reading, rateOf, sumSize } from "./reading.js";
 import { jointOf } from "./rules/lists.js";
 import { speaksOfChange } from "./rules/rate-changes/read.js";
 import { LONGEST_FIX } from "./sizes.js";
-import { follows, inClause, is, isNear, isQuantity, isUnknown, type Quantity, sizeOf, type Token } from "./token.js";
+import {
+  follows,
+  inClause,
+  is,
+  isKind,
+  isNear,
+  isQuantity,
+  isUnknown,
+  type Quantity,
+  sizeOf,
+  type Token,
+} from "./token.js";
 import type { Tag } from "./vocabulary/language.js";
 
 /** One of methods and one of frequencies. */
@@ -82,7 +93,9 @@ function hasOwnName(quantity: Quantity): boolean {
 function areSeveralQuotes(group: Quantity[]): boolean {
   const sizes = group.map(sizeOf);
   return (
-    group.length > 2 && group.every(({ kind }) => kind === "percent") && Math.max(...sizes) < 2 * Math.min(...sizes)
+    group.length > 2 &&
+    group.every((rate) => rate.kind === "percent" && !isNear(rate, 0, "more")) &&
+    Math.max(...sizes) < 2 * Math.min(...sizes)
   );
 }
 
@@ -188,7 +201,11 @@ function wordLists(reading: Reading): Token[][] {
 
 /** "First bank: 10%", "the first sounds cheaper". */
 function namesOffer(first: Token): boolean {
-  return is(first.next, "optionLabel") || (inClause(first, "compare") && !isQuantity(first.next));
+  return (
+    is(first.next, "optionLabel") ||
+    isKind(first.next, "percent") ||
+    (inClause(first, "compare") && !isQuantity(first.next))
+  );
 }
 
 /** Whether rival numbers are offers to compare, and not the stages of one loan or a slip. */

@@ -11,7 +11,9 @@ function lettersAt(tokens: Token[], at: number): string[] | undefined {
   const letters = tokens[at]?.text ?? "";
   const code = CURRENCY_PREFIXES[letters];
   const numeral = typeof code === "string" ? readNumeral(tokens, at + 1) : undefined;
-  if (!code || !numeral) return undefined;
+  // The R of a "3R2B" flat is not rand.
+  const previous = tokens[at - 1];
+  if (!code || !numeral || (previous?.literal && touches(previous, tokens[at]))) return undefined;
   const isLarge = Number(numeral.asAmount ?? numeral.value) >= 1000 || is(tokens[numeral.end], "millionOrMonth");
   // A "P" that stands apart is the principal of a formula.
   const isSure = touches(tokens[at], tokens[at + 1])

@@ -62,7 +62,7 @@ function startsFromBalance(reading: Reading): boolean {
 function findTimeLeft(reading: Reading): void {
   const { longest } = reading;
   const left = reading.quantities.find(
-    (time) => !time.role && time !== longest && isKind(time, "bare", "duration") && is(time.next, "rest"),
+    (time) => !time.role && time !== longest && isKind(time, "bare", "duration") && precedes(time, 0.5, "rest"),
   );
   if (!left || !longest?.span || reading.hasRole("paid")) return;
   borrowUnit(left, longest);

@@ -1,12 +1,13 @@
 import type { Decimal } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { type Reading, rateOf } from "../reading.js";
-import { after, before, follows, is, isNear, isQuantity, type Quantity, sizeOf, use } from "../token.js";
+import { after, before, follows, inSentence, is, isNear, isQuantity, type Quantity, sizeOf, use } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
 
 /** Whether a quantity is a step up (1) or down (−1) from `current`, rather than a new value. */
 export function directionOf(quantity: Quantity, size: number, current: number): 1 | -1 | undefined {
   if (quantity.sign) return quantity.sign === "+" ? 1 : -1;
+  if (inSentence(quantity, "lessByThat")) return -1;
   if (follows(quantity, 0.5, "to")) return undefined;
   const following = is(quantity, "more", "less") ? quantity : after(quantity, 0.5, "more", "less");
   if (is(quantity.next, "moreAfter") && !quantity.next?.next?.kind) return 1;

@@ -51,7 +51,7 @@ export function unsizedDownPayment(reading: Reading): Token | undefined {
 }
 
 function priceOf(reading: Reading): Quantity | undefined {
-  const financesRest = reading.has("rest") && reading.has("loan", "home", "goods") && !reading.has("balance");
+  const financesRest = reading.has("rest") && reading.has("loan", "home", "goods", "pay") && !reading.has("balance");
   return reading.withRole("price")[0] ?? (financesRest ? reading.largestSum : undefined);
 }
 

@@ -39,7 +39,8 @@ function findUpfrontFees(reading: Reading): void {
   for (const sum of reading.withRole("down")) {
     const isSmall = sum.kind !== "percent" && is(sum.cue, "upfront") && sumSize(sum) <= amount / 25;
     if (!isSmall) continue;
-    if (inSentence(sum, "fee") || reading.choose("role", sum, ["fee", "down"]) === "fee") sum.role = "fee";
+    if (inSentence(sum, "fee") || reading.has("compare") || reading.choose("role", sum, ["fee", "down"]) === "fee")
+      sum.role = "fee";
   }
 }
 
@@ -122,7 +123,10 @@ function takeFees(reading: Reading, financed: Set<Quantity>, taxPercent: Decimal
 function takeShortfall(reading: Reading): Fee[] {
   const [received] = reading.withRole("received");
   const sanctioned = received && reading.largestSum;
-  return sanctioned ? [{ size: { amount: plus(amountOf(sanctioned), `-${amountOf(use(received))}`) } }] : [];
+  if (!sanctioned) return [];
+  const amount = plus(amountOf(sanctioned), `-${amountOf(use(received))}`);
+  for (const sum of reading.sums) if (sumSize(sum) === Number(amount)) use(sum);
+  return [{ size: { amount } }];
 }
 
 /** "add the fee to the loan", "plus GST", of the fees already given. */

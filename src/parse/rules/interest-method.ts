@@ -6,10 +6,12 @@ import {
   before,
   follows,
   inClause,
+  inSentence,
   is,
   isNegated,
   isQuantity,
   NOWHERE,
+  precedes,
   quantitiesNear,
   sizeOf,
   type Token,
@@ -68,7 +70,7 @@ function meansFlatRate(reading: Reading, word: Token): boolean {
 /** "9% on the whole 8,200", "interest counted from the starting loan"; but not "a 1% fee on the full amount". */
 function chargesWholeLoan({ draft }: Reading, word: Token): boolean {
   const charge = before(word, 2, "rate", "fee", "penalty", "tax", "insurance", "balloon");
-  const namesLoan = is(word, "flat") || isMoney(word.next) || is(word.next, "loan", "amount");
+  const namesLoan = is(word, "flat") || isMoney(word.next) || precedes(word, 1, "loan", "amount");
   if (!namesLoan || isNegated(word) || (charge && !is(charge, "rate"))) return false;
   const [nearest] = quantitiesNear(word, NOWHERE, 5);
   if (nearest?.clause === word.clause && nearest.kind === "percent")
@@ -77,6 +79,24 @@ function chargesWholeLoan({ draft }: Reading, word: Token): boolean {
       sizeOf(nearest) === Number(draft.quotedRate?.percent ?? draft.annualRate)
     );
   return is(word, "flat") || (charge !== undefined && !inClause(word, "howMuch"));
+}
+
+/** "not on what is remaining". */
+function deniesReducing(not: Token): boolean {
+  return (
+    is(not.next, "on") &&
+    precedes(not, 2.5, "balance", "rest") &&
+    !inClause(not, "fee") &&
+    !inSentence(not, "penalty", "insurance", "prepay")
+  );
+}
+
+function saysFlat(reading: Reading): boolean {
+  return (
+    reading.words("flat").some((word) => meansFlatRate(reading, word)) ||
+    reading.words("onWhole").some((word) => chargesWholeLoan(reading, word)) ||
+    reading.words("not").some(deniesReducing)
+  );
 }
 
 /** A word that means a flat rate in some places and a reducing one in others. */
@@ -93,11 +113,7 @@ export function readInterestMethod(reading: Reading): void {
   const saysReducing = reading.says("reducing") && !reading.has("wantsApr", "wantsRate");
   const doubtful = wordInDoubt(reading);
   if (reading.has("equalPrincipal")) draft.method = "equalPrincipal";
-  else if (
-    flats.some((word) => meansFlatRate(reading, word)) ||
-    reading.words("onWhole").some((word) => chargesWholeLoan(reading, word))
-  )
-    draft.method = "flat";
+  else if (saysFlat(reading)) draft.method = "flat";
   else if (saysReducing || flats.some(isNegated)) delete draft.method;
   else if (doubtful && reading.choose("flat", doubtful, ["flat", "reducing"]) === "flat") draft.method = "flat";
   if (draft.method === "flat" && draft.compounding !== base.compounding) delete draft.compounding;

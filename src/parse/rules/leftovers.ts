@@ -57,7 +57,9 @@ function isAlternative(quantity: Quantity): boolean {
 /** A date, or a plain number too small or too odd to change the figures. */
 function isSlight(quantity: Quantity): boolean {
   if (quantity.kind !== "bare") return quantity.kind === "date";
-  if (is(quantity.prev, "first")) return false;
+  const isBesideTerm = sizeOf(quantity) >= 50 && inClause(quantity, "fee", "insurance", "prepay", "extra");
+  if (is(quantity.prev, "first") || (isBesideTerm && !looksLikeYear(quantity) && !isModelNumber(quantity)))
+    return false;
   if (quantity.per || !(isFree(quantity) || quantity.role === "unplaced") || isAlternative(quantity)) return false;
   return !isSum(quantity) || looksLikeYear(quantity) || isModelNumber(quantity);
 }

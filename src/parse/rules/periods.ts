@@ -12,7 +12,6 @@ import {
   recast,
   sizeOf,
   type Token,
-  touches,
   use,
 } from "../token.js";
 import { SLANG_FOR_PERCENT } from "../vocabulary/currencies.js";
@@ -132,7 +131,7 @@ export function readPeriods(reading: Reading): void {
     if (
       is(word, "shortPer") &&
       is(word, "monthly") &&
-      touches(quantity, word) &&
+      is(quantity.prev, "at", "by") &&
       /^(?:\d|1[0-2])$/.test(quantity.text) &&
       hasRate
     ) {

@@ -78,9 +78,10 @@ export function readUnlikelyEmis(reading: Reading): void {
   if (sum.per && sumSize(sum) > 2 * emi && !inClause(sum, "pay")) {
     if (!reading.has("afford")) reading.choose("role", sum, ["income", "emi"]);
     sum.role = "income";
-  } else if (!sum.per && sumSize(sum) > 3 * emi && (reading.moments.length === 0 || inClause(sum, "atEnd"))) {
-    if (!inClause(sum, "atEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
-    sum.role = "balloon";
+  } else if (!sum.per && sumSize(sum) > 3 * emi) {
+    const isTimed = reading.moments.some(({ clause }) => clause === sum.clause);
+    if (!isTimed && !inClause(sum, "atEnd")) reading.choose("role", sum, ["balloon", "prepay", "emi"]);
+    sum.role = isTimed && !inClause(sum, "atEnd", "balance") ? "prepay" : "balloon";
   } else if (sumSize(sum) < emi / 2) {
     if (!inClause(sum, "more")) reading.choose("role", sum, ["prepay", "emi", "unused"]);
     sum.role = "prepay";

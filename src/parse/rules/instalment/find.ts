@@ -5,6 +5,7 @@ import {
   before,
   follows,
   inClause,
+  inSentence,
   is,
   isKind,
   isQuantity,
@@ -62,7 +63,7 @@ function isSurelyEach(sum: Quantity, isMain: boolean): boolean {
 /** Of a sum well below the loan: "36 x 450", "the bank says 450", "I pay 450". */
 function seemsEach(reading: Reading, sum: Quantity, loanSize: number): boolean {
   const { prev, next } = sum;
-  if (is(next, "less") && sumSize(sum) > loanSize / 10) return false;
+  if ((is(next, "less") || inSentence(sum, "lessByThat")) && sumSize(sum) > loanSize / 10) return false;
   if (is(prev, "times") || is(next, "times", "each") || (is(prev, "link") && isKind(prev?.prev, "duration")))
     return true;
   if (reading.has("quote", "verify") && (!inClause(sum, "loan") || sumSize(sum) < loanSize / 5)) return true;

@@ -5,6 +5,7 @@ import {
   inClause,
   inSentence,
   is,
+  isNear,
   precedes,
   type Quantity,
   quantitiesNear,
@@ -22,7 +23,7 @@ function isExtraInstalments(count: Quantity): boolean {
 
 /** "send 150 more than they ask every month". */
 function isMonthlyAddition(bare: Quantity): boolean {
-  return sizeOf(bare) >= 20 && is(bare.next, "more") && inClause(bare, "monthly");
+  return sizeOf(bare) >= 20 && isNear(bare, 0, "more") && inClause(bare, "monthly");
 }
 
 function couldBePrepaid(sum: Quantity, main: Quantity | undefined): boolean {
@@ -60,7 +61,7 @@ export function findPrepayments(reading: Reading): void {
   // "We put in 45,000 and borrow the rest."
   if (
     reading.hasRole("price") &&
-    reading.has("rest") &&
+    reading.has("rest", "down") &&
     reading.moments.length === 0 &&
     !reading.has("prepayProper", "extra")
   ) {
@@ -70,7 +71,7 @@ export function findPrepayments(reading: Reading): void {
   const main =
     reading.base.amount === undefined ? largest([...reading.sums, ...reading.withRole("price")], sumSize) : undefined;
   const { moments } = reading;
-  const onlyMoment = main && moments.length === 1 ? moments[0] : undefined;
+  const onlyMoment = (main || reading.has("pay")) && moments.length === 1 ? moments[0] : undefined;
   const hasCue = reading.has("prepay", "extra", "oneOff");
   const asksHowSoon = reading.has("sooner", "wantsTenure") && reading.lengths.length > 0;
   const paysIn = reading
@@ -82,7 +83,10 @@ export function findPrepayments(reading: Reading): void {
     const isTimed = onlyMoment?.sentence === sum.sentence || isBesideMoment(sum);
     return (
       isTimed &&
-      (hasCue || inClause(sum, "pay") || isAddition(sum) || (main !== undefined && !inClause(sum, "balance")))
+      (hasCue ||
+        (main ? inClause(sum, "pay") : inSentence(sum, "pay")) ||
+        isAddition(sum) ||
+        (main !== undefined && !inClause(sum, "balance")))
     );
   };
   const isPrepaid = (sum: Quantity, isFirst: boolean): boolean => {

@@ -40,9 +40,9 @@ export const BESIDE_THE_POINT = {
   history: `worked, working, work, works, job, employer, employed, experience, exp, service, member, customer, lived,
     living, been, since, itr, married, visa, retire, retiring, retirement, warranty, lease, leasehold, possession,
     handover, renting, rented, statements, statement, payslips, contract, business, company, vintage, banking,
-    saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, resident, teacher,
-    nurse, driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job,
-    probation, anniversary, serving, posted, useful life, lifespan, life of, lasts, life, waited`,
+    saving for, saved for, valid, delivery, waiting, pregnant, wedding, trading for, history, resident, teacher, nurse,
+    driving, expat, graduated, retires, retired, stayed, staying, employment, started working, old job, probation,
+    anniversary, serving, posted, useful life, lifespan, life of, lasts, life, waited, banked`,
   old: "old, of age, older, young",
   age: "age, aged",
   /** Sums that are no part of the loan. */

@@ -65,7 +65,7 @@ export const GRAMMAR = {
   less: `less, fewer, shorter, lower, lowers, lowered, lowering, reduce, reduces, reduced, reduction, decrease,
     decreases, decreased, cut, cuts, drop, drops, dropped, fall, falls, fell, shorten, shortens, sooner, earlier,
     cheaper, off, knock, shave, minus, goes down, go down, went down, comes down, come down, rate cut, bring down,
-    smaller, lesser, down, off the loan`,
+    smaller, lesser, down, off the loan, that much less`,
   /** "more", only where it follows the number. */
   moreAfter: "additional",
   double: "double, twice the",
@@ -91,5 +91,5 @@ export const GRAMMAR = {
     settle down, down the road, a zero, extra zero, one zero, exactly, precisely, almost, i go, we go, should i go,
     go with, go for, makes me, make me, made me, will i have to, will we have to, worth it, can i get the,
     can we get the, first time, against my, against our, against gold, against property, nothing to pay up front,
-    nothing to pay upfront, can i get out, can we get out`,
+    nothing to pay upfront, can i get out, can we get out, round off and, round it off and`,
 };

@@ -18,6 +18,7 @@ export const SENSES = {
   it: "it",
   ofIt: "of it",
   speaker: "i, we, ill, id",
+  lessByThat: "that much less",
   here: "here",
   show: "show",
   into: those([GRAMMAR.outOf, TERMS.financed, TERMS.prepay, TERMS.paid].join(", "), /^into/),

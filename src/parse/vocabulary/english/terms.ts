@@ -108,8 +108,7 @@ export const TERMS = {
     on the initial amount, on the initial principal, on the full loan, on original, on the full original,
     on full original, on the whole original, on the starting amount, on the starting balance, from the starting amount,
     from the original amount, from the initial amount, from the full amount, on what i first borrowed,
-    on what i originally borrowed, on what we first borrowed, not on whats left, not on what is left,
-    not on the balance, not on the remaining, on the amount first borrowed, on the amount originally borrowed`,
+    on what i originally borrowed, on what we first borrowed, not on whats left, not on what is left, on the amount first borrowed, on the amount originally borrowed`,
   /** The other meaning of "flat". */
   apartment: "flat",
   simple: "simple interest, simple",
@@ -210,7 +209,7 @@ export const TERMS = {
     paid out, released, closing, closed, availed, originated, loan date, loan started, got the loan, money`,
   begins: `first, start, starts, starting, started, begin, begins, beginning, commencing, commence, commences, from,
     due, wef, starting from, starting in, starting on, beginning from, effective from, onwards, at the start,
-    at the beginning, at the outset, first one`,
+    at the beginning, at the outset, first one, start taking money, start taking, start deducting, start collecting`,
   /** Of time or instalments gone by. */
   paid: `paid, made, completed, complete, done, finished, so far, ago, elapsed, already, cleared, been paying, passed,
     gone, into it, into the loan, into my, into a, into our`,
