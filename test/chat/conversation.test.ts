@@ -40,6 +40,8 @@ describe("a follow-up", () => {
     ["double the amount", [1_000_000, 10, 36]],
     ["half of the amount", [250_000, 10, 36]],
     ["half of the tenure", [500_000, 10, 18]],
+    ["the bank charges 9%", [500_000, 9, 36]],
+    ["they charge 2%", [500_000, 10, 36]],
     ["with 1L down", [400_000, 10, 36]],
     ["weekly", [500_000, 10, 156]],
   ])("%s", (text, expected) => expect(terms(talk(LOAN, text))).toEqual(expected));
@@ -100,6 +102,7 @@ describe("a doubt is a question with a button for each reading", () => {
     ["5L at 10% for 3 years, 5,000 upfront", "[A fee]", [500_000, 10, 36]],
     ["5L at 10% for 3 years, 5,000 upfront", "[A down payment]", [495_000, 10, 36]],
     ["5L at 10% for 3 years, and a payment of 1L", "[A final lump sum]", [500_000, 10, 36]],
+    ["10% for 3 years, what is the interest on the whole 5L", "[Reducing]", [500_000, 10, 36]],
     ["KD 15.000 at 5% for 3 years", "[15000]", [15_000, 5, 36]],
     ["house 60L, I have 10L saved, 9% for 20 years", "[A down payment]", [5_000_000, 9, 240]],
   ])("%s, then %s", (text, answer, expected) => {

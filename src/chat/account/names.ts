@@ -61,7 +61,7 @@ export function findMention(message: string, names: string[]): Mention | undefin
     mention.text = mention.text.replace(new RegExp(pattern, "gu"), (found, owner, loan, possessive, at, whole) => {
       const isLedIn = LEADS_IN.test(whole.slice(Math.max(0, at - 20), at));
       // "Car loans" are not the one called "car".
-      if (loan && possessive === "s") return found;
+      if ((loan || key.endsWith("loan")) && possessive === "s") return found;
       if (!owner && !possessive && !isLedIn && /\p{L}/u.test(whole.slice(0, at)) && isWord(key)) return found;
       if (!mention.names.includes(name)) mention.names.push(name);
       mention.isPointed ||= found === whole || /my|our/.test(owner ?? "");

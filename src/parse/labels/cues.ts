@@ -1,43 +1,37 @@
 import { NOWHERE, type Role } from "../token.js";
 import type { Tag } from "../vocabulary/language.js";
+import { aCount, aCountGone, aCourse, aLesserLength, aTenure, aTimeGone } from "./lengths.js";
+import type { Misfit } from "./misfit.js";
+import { aBenchmarkLevel, anotherRate, aRate, aRateAt } from "./rates.js";
 import {
   aBalloon,
-  aBenchmarkLevel,
-  aCount,
-  aCountGone,
-  aCourse,
   aDownPayment,
   aFee,
   aFinancedShare,
-  aLesserLength,
-  aLesserSum,
   aLoansShare,
-  anAmount,
-  anEmi,
-  anIncome,
   anIncomeShare,
-  anotherRate,
   anUpfrontPayment,
   aPenalty,
   aPrepayment,
-  aPrice,
-  aRate,
-  aRateAt,
-  aRecurringSum,
   aRunningCost,
   aShareOfPrice,
   aStepUp,
+  aTax,
+} from "./shares.js";
+import {
+  aLesserSum,
+  anAmount,
+  anEmi,
+  anIncome,
+  aPrice,
+  aRecurringSum,
   aSumReceived,
   aSumWanted,
-  aTax,
-  aTenure,
   aThingsPrice,
-  aTimeGone,
   aTotal,
-  type Misfit,
   otherMoney,
   someSavings,
-} from "./misfits.js";
+} from "./sums.js";
 
 interface Label {
   cue: Tag;

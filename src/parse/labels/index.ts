@@ -1,7 +1,7 @@
 import type { Reading } from "../reading.js";
 import { isNegated, neighbours, type Quantity, type Role, type Token } from "../token.js";
 import { LABELS } from "./cues.js";
-import { NEVER } from "./misfits.js";
+import { NEVER } from "./misfit.js";
 import { sceneOf } from "./scene.js";
 
 /** A label more often goes before its number than after it. */

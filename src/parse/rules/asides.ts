@@ -84,7 +84,7 @@ function setAsideReferences({ sums }: Reading): void {
 
 /** The groups of numbers that compete for the amount, the rate and the tenure. */
 function contests(reading: Reading): Quantity[][] {
-  const financesRest = reading.has("rest") && !reading.has("balance");
+  const financesRest = reading.has("rest") && (!reading.has("balance") || reading.hasRole("price"));
   const movesRate = reading.has("rateMove", "more", "less") && (reading.moments.length > 0 || reading.hasRole("paid"));
   // A sum with a time beside it is something paid into the loan, whoever pays it.
   const times = new Set(reading.moments.map(({ clause }) => clause));
@@ -109,6 +109,7 @@ export function readAsides(reading: Reading): void {
   const isAside = (rival: Quantity): boolean =>
     !is(rival.prev, "now") &&
     (rival !== ownLength || second !== undefined) &&
+    !(rival.clause === ownClause && is(rival.cue, "loan")) &&
     (is(rival, "day") || strays.has(rival) || isHistory(rival));
   for (const rivals of groups) {
     // "2 lakh from a friend" is the loan, if nothing else comes near it.

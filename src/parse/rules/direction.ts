@@ -26,7 +26,9 @@ export function directionOf(quantity: Quantity, size: number, current: number): 
 export function factorOf({ tokens }: Reading, ...nouns: Tag[]): number | undefined {
   const word = tokens.find(
     (token) =>
-      is(token, "double", "halve", "half") && !(isQuantity(token) && token.role) && isNear(token, 1.5, ...nouns),
+      is(token, "double", "halve", "half") &&
+      !(isQuantity(token) && token.role) &&
+      (is(token, ...nouns) || isNear(token, 1.5, ...nouns)),
   );
   if (isQuantity(word)) use(word);
   return word && (is(word, "double") ? 2 : 0.5);

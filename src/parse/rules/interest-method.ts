@@ -68,17 +68,19 @@ function meansFlatRate(reading: Reading, word: Token): boolean {
 }
 
 /** "9% on the whole 8,200", "interest counted from the starting loan"; but not "a 1% fee on the full amount". */
-function chargesWholeLoan({ draft }: Reading, word: Token): boolean {
-  const charge = before(word, 2, "rate", "fee", "penalty", "tax", "insurance", "balloon");
+function chargesWholeLoan({ draft }: Reading, word: Token): "surely" | "perhaps" | undefined {
+  const subject = before(word, 2, "rate", "fee", "penalty", "tax", "insurance", "balloon", "emi", "pay");
   const namesLoan = is(word, "flat") || isMoney(word.next) || precedes(word, 1, "loan", "amount");
-  if (!namesLoan || isNegated(word) || (charge && !is(charge, "rate"))) return false;
-  const [nearest] = quantitiesNear(word, NOWHERE, 5);
-  if (nearest?.clause === word.clause && nearest.kind === "percent")
-    return (
-      (!nearest.cue || is(nearest.cue, "rate", "at")) &&
-      sizeOf(nearest) === Number(draft.quotedRate?.percent ?? draft.annualRate)
-    );
-  return is(word, "flat") || (charge !== undefined && !inClause(word, "howMuch"));
+  if (!namesLoan || isNegated(word) || (subject && !is(subject, "rate"))) return undefined;
+  const percent = quantitiesNear(word, NOWHERE, 12).find(({ kind }) => kind === "percent");
+  const isLoansRate =
+    percent &&
+    (!percent.cue || is(percent.cue, "rate", "at")) &&
+    sizeOf(percent) === Number(draft.quotedRate?.percent ?? draft.annualRate);
+  if (percent?.clause === word.clause && !isLoansRate) return undefined;
+  const isStated = (percent?.clause === word.clause || subject) && !follows(word, 4, "howMuch", "define");
+  if (is(word, "flat") || isStated) return "surely";
+  return isLoansRate ? "perhaps" : undefined;
 }
 
 /** "not on what is remaining". */
@@ -94,7 +96,7 @@ function deniesReducing(not: Token): boolean {
 function saysFlat(reading: Reading): boolean {
   return (
     reading.words("flat").some((word) => meansFlatRate(reading, word)) ||
-    reading.words("onWhole").some((word) => chargesWholeLoan(reading, word)) ||
+    reading.words("onWhole").some((word) => chargesWholeLoan(reading, word) === "surely") ||
     reading.words("not").some(deniesReducing)
   );
 }
@@ -104,6 +106,8 @@ function wordInDoubt(reading: Reading): Token | undefined {
   const { draft } = reading;
   const simple = reading.words("simple").find((word) => !is(word, "weakSimple"));
   if (simple && !draft.moratorium && draft.currency !== "USD") return simple;
+  const onWhole = reading.words("onWhole").find((word) => chargesWholeLoan(reading, word));
+  if (onWhole) return onWhole;
   return draft.currency === "MYR" && missingFrom(draft).length === 0 ? reading.words("hirePurchase")[0] : undefined;
 }
 

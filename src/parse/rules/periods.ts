@@ -138,7 +138,7 @@ export function readPeriods(reading: Reading): void {
       quantity.role = "noise";
       continue;
     }
-    if (!word || quantity.per || isKind(quantity, "duration", "date")) continue;
+    if (!word || quantity.per || is(quantity.prev, "onWhole") || isKind(quantity, "duration", "date")) continue;
     if (looksLikeRate(quantity) ? isRatePeriod(reading, quantity, word, lengths) : !asksForEmi(quantity, word))
       tie(quantity, word);
   }

@@ -3,7 +3,7 @@ import { after, before, follows, inClause, is, isKind, precedes, type Quantity, 
 
 function raisesEmi(reading: Reading, quantity: Quantity): boolean {
   if (isKind(quantity, "duration", "date") || quantity.role === "noise" || follows(quantity, 0, "at")) return false;
-  if (quantity.kind === "percent" && follows(quantity, 0.5, "pay") && precedes(quantity, 0, "more"))
+  if (quantity.kind === "percent" && follows(quantity, 0.5, "pay", "forAfter") && precedes(quantity, 0, "more"))
     return !inClause(quantity, "rate");
   const verb = before(quantity, 4.5, "more") ?? after(quantity, 2, "more");
   if (!verb || is(verb, "extra", "also") || verb.clause !== quantity.clause) return false;

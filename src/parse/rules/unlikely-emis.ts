@@ -1,6 +1,6 @@
 import { largest, monthsOf, type Reading, sumSize } from "../reading.js";
 import type { Draft } from "../request.js";
-import { inClause, isKind, type Quantity, sizeOf } from "../token.js";
+import { inClause, inSentence, isKind, type Quantity, sizeOf } from "../token.js";
 
 const OTHER_FREQUENCIES = ["weekly", "fortnightly", "quarterly", "halfYearly"] as const;
 
@@ -38,11 +38,13 @@ function isExplained(reading: Reading): boolean {
 /** In "Rates are 620 a quarter", nothing ties the sum to the loan, whose frequency it would change. */
 function doubtOtherFrequencies(reading: Reading): void {
   for (const sum of reading.sums) {
-    const isLoose = !sum.role && (sum.per ?? "monthly") !== "monthly" && inClause(sum, "unknown");
-    if (!isLoose || inClause(sum, "emi", "pay", "quote", "prepay", "extra", "more", "loan")) continue;
-    if (reading.has("verify", "income", "afford", "wantsAmount") || !roughEmi(reading)) return;
-    reading.choose("role", sum, ["prepay", "emi", "unused"]);
-    sum.role = "unused";
+    const isLoose = !sum.role && (sum.per ?? "monthly") !== "monthly";
+    if (!isLoose || inClause(sum, "emi", "pay", "willPay", "quote", "prepay", "extra", "more", "loan")) continue;
+    if (!inSentence(sum, "prepay", "extra")) {
+      if (reading.has("verify", "income", "afford", "wantsAmount") || !roughEmi(reading)) return;
+      reading.choose("role", sum, ["prepay", "emi", "unused"]);
+    }
+    sum.role = "prepay";
   }
 }
 

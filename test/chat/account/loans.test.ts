@@ -258,10 +258,10 @@ test("saved loans called car and home change the figures of no ordinary question
   for (const [index, line] of cases.entries()) {
     const { say } = JSON.parse(line);
     const words = say.join(" / ");
-    // From someone who has saved a "car", "my car payment" or "car loan emi" with no terms does ask about that one.
+    // From someone who has saved a "car", "my car payment", "car loan emi" or "car loan rate is 9%" is about that one.
     const isAboutSaved =
       (/\bmy (?:car|home|personal)\b/i.test(words) && !words.includes("%")) ||
-      /^\D*\b(?:car|home|personal) loan\D*$/i.test(say[0]);
+      /^\D*\b(?:car|home|personal) loan\D*$|^(?:car|home|personal) loan rate is/i.test(say[0]);
     if (isAboutSaved || !/\b(?:car|home|personal|sav|paid|rem|which|due|start)/i.test(words)) continue;
     const copies = loans.map((saved) => ({ ...saved, id: `${saved.id}${index}` }));
     await store.accounts.change(`owner:${index}`, (account) => account.loans.push(...copies));

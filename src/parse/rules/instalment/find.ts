@@ -35,7 +35,8 @@ function isOnlySumAnEmi(reading: Reading, sum: Quantity): boolean {
     return reading.choose("role", sum, ["emi", "income", "amount"]) === "emi";
   // "900 going to the bank each month".
   const each = sum.role || inClause(sum, "howMuch", "define", "loan", "emi") ? undefined : after(sum, 3.5, "monthly");
-  if (is(each, "each") && !each?.isSpent) return reading.choose("role", sum, ["emi", "amount"]) === "emi";
+  if (is(each, "each") && !each?.isSpent && each?.clause === sum.clause)
+    return reading.choose("role", sum, ["emi", "amount"]) === "emi";
   const cue = before(sum, 0.5, "emi") ?? after(sum, 0, "emi");
   if (!cue) return false;
   if (asksLoanAfter(reading, cue)) return true;

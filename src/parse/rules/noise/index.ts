@@ -115,6 +115,9 @@ export function readNoise(reading: Reading): void {
       isIdentifier(quantity) ||
       isAge(quantity, reading),
   );
+  // The "HP" of "47 HP" is no hire purchase.
+  for (const { role, next } of quantities)
+    if (role === "noise" && next && is(next, "measure") && is(next, "loan")) next.isSpent = true;
   const clausesWithTerms = new Set(
     quantities.filter((term) => !term.role && isRateOrAmount(term)).map(({ clause }) => clause),
   );

@@ -68,7 +68,7 @@ export const GRAMMAR = {
     smaller, lesser, down, off the loan, that much less`,
   /** "more", only where it follows the number. */
   moreAfter: "additional",
-  double: "double, twice the",
+  double: "double, twice the, twice as long",
   halve: "halve",
   followUp: `what about, how about, what if, instead, same, make it, make that, try, change, and for, and at, and if,
     and with, now, redo, rather, sorry, actually, suppose, again, keep, make the, set the, switch it, take it,

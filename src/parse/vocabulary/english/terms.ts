@@ -16,7 +16,7 @@ export const TERMS = {
     bond, duplex, bungalow, hdb`,
   goods: `car, bike, scooter, scooty, truck, auto, vehicle, motorbike, motorcycle, phone, iphone, laptop, tractor,
     boat, van, suv, tv, fridge, sofa, personal, education, student, edu, business, gold, pl, two wheeler, rv, caravan,
-    ute`,
+    ute, 4 x 4`,
   price: `price, priced, cost, costs, costing, worth, value, valued, valuation, on road, onroad, otd, otr, sticker,
     msrp, asking, purchase, listed, out the door, selling for, buying, buy, bought, invoice, ex showroom, showroom`,
   down: `down, down payment, downpayment, downpayments, dp, down pay, deposit, own capital, own funds,
@@ -46,7 +46,7 @@ export const TERMS = {
     finish date, payoff date, maturity date, number of payments, no of payments, number of instalments,
     no of instalments, number of installments, no of installments, number of emis, no of emis, number of repayments,
     total emis, number of monthly payments, no of monthly payments, number of monthly instalments, number of periods,
-    pay it back, paying it back`,
+    pay it back, paying it back, twice as long`,
   paymentCount: `number of payments, no of payments, number of instalments, no of instalments, number of installments,
     no of installments, number of emis, no of emis, number of repayments, nper, total emis, number of monthly payments,
     no of monthly payments, number of monthly instalments, number of periods`,
@@ -54,7 +54,7 @@ export const TERMS = {
     pmts, p and i, amort, monthlies, direct debit, deduction, outgo, monthly rate of, cheques, monthly rental,
     lease rental, monthly rentals, periods, x monthly, card emi, credit card emi, one month installment,
     one month instalment, one month emi, one month payment, car note, monthly note, house note, truck note,
-    principal and interest only, p and i only, capital and interest only`,
+    principal and interest only, p and i only, capital and interest only, debit order`,
   /** Instalments, more than one. */
   plural: "emis, payments, instalments, installments, repayments, pmts, cheques, periods, x monthly",
   pay: `pay, paying, pays, spare, manage, budget, afford, put, putting, deduct, deducting, deducted, repay, repaying,
@@ -138,8 +138,8 @@ export const TERMS = {
   extra: `extra, additional, additionally, on top, over and above, in addition, tack on, tacking on, kick in,
     add on top`,
   oneOff: "one time, onetime, one off, once off, single, just once, only once",
-  keepsTenure:
-    "recast, recasting, reamortize, re amortize, same end date, same finish date, finish on the same date, end on the same date",
+  keepsTenure: `recast, recasting, reamortize, re amortize, same end date, same finish date, finish on the same date,
+    end on the same date, dont shorten, not shorten, dont want to shorten, without shortening`,
   /** A change in either direction. */
   rateMove: `revised, revise, revises, reset, resets, repriced, reprices, reprice, reverts, revert, reverting, changes,
     changed, becomes, became, moves, moved, adjusts, switches, svr, goes, go, went, steps, reviewed, adjusted,
