@@ -1,4 +1,5 @@
-import type { Ask, FileWord } from "../parse/request.js";
+import { YEAR_KINDS } from "../core/years.js";
+import { type Ask, FILE_WORDS, type FileWord } from "../parse/request.js";
 import type { Button } from "./reply.js";
 
 export type Slider = "amount" | "rate" | "tenure";
@@ -11,9 +12,8 @@ export type Action =
   | { kind: "slide"; slider: Slider; direction: 1 | -1 }
   | { kind: "keep"; keep: "emi" | "tenure" };
 
-const FORMATS: FileWord[] = ["csv", "xlsx", "pdf", "png", "ics"];
 const SIMPLE_ASKS = ["tenures", "prepayIdeas", "working", "adjust", "rateRise"] as const;
-const YEAR_KINDS = ["loan", "calendar", "financial"] as const;
+
 const SLIDERS: Slider[] = ["amount", "rate", "tenure"];
 
 // These codes sit in old messages' buttons for 90 days, so none may change its meaning.
@@ -35,7 +35,7 @@ export const BUTTONS = {
 
 export function actionOf(code: string): Action | undefined {
   const [name, first = "", second = "", third = ""] = code.split(".");
-  const format = FORMATS.find((candidate) => candidate === code);
+  const format = FILE_WORDS.find((candidate) => candidate === code);
   if (format) return { kind: "file", format };
   const kind = SIMPLE_ASKS.find((candidate) => candidate === code);
   if (kind) return { kind: "ask", ask: { kind }, inPlace: kind === "adjust" };

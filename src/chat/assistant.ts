@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { localDate } from "../core/calendar.js";
 import type { IsoDate } from "../core/loan.js";
-import type { Draft } from "../parse/request.js";
+import { type Draft, isComplete } from "../parse/request.js";
 import type { Preferences, Store } from "../store/store.js";
 import type { Turn } from "../store/turns.js";
 import { isAccountButton } from "./account/buttons.js";
 import { dateIn } from "./account/clock.js";
 import { answerText, EXPIRED, pressOwn, pressSaved } from "./account/route.js";
 import type { Conversation, Result, Visit } from "./account/visit.js";
-import { converse, emptyState, isComplete, type Setting } from "./conversation.js";
+import { converse, emptyState, type Setting } from "./conversation.js";
 import type { Assistant, Message, Press, Sender } from "./incoming.js";
 import { pressButton } from "./press.js";
 import { type Button, type Reply, replyOf } from "./reply.js";

@@ -3,7 +3,6 @@ import { aprOf } from "../core/costs.js";
 import { decimalsOf } from "../core/currency.js";
 import { type Decimal, type IsoDate, type Loan, PERIODS_A_YEAR } from "../core/loan.js";
 import { divide, fromMinor, percentOf, toMinor } from "../core/money.js";
-import { LoanError } from "../core/problem.js";
 import { buildSchedule, type Schedule } from "../core/schedule.js";
 import { solveAmount, solveRate, solveTenure } from "../core/solve.js";
 import { defaultFirstDue, moratoriumRows } from "../core/timeline.js";
@@ -101,14 +100,4 @@ export function figuresOf(found: Case): LoanFigures {
     quotedEmi: quote === undefined ? undefined : plain(quote),
     incomeShare: incomeShareOf(found),
   };
-}
-
-/** The result of a side calculation, or undefined where that variant of the loan is impossible. */
-export function ifPossible<Result>(calculate: () => Result): Result | undefined {
-  try {
-    return calculate();
-  } catch (error) {
-    if (error instanceof LoanError) return undefined;
-    throw error;
-  }
 }

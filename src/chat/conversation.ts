@@ -1,7 +1,7 @@
 import { LIMITS } from "../core/problem.js";
 import { readPick } from "../parse/pick.js";
 import { readMessage } from "../parse/read.js";
-import { type Context, type Doubt, type Draft, type LoanRequest, missingFrom } from "../parse/request.js";
+import { type Context, type Doubt, type Draft, isComplete, type LoanRequest, missingFrom } from "../parse/request.js";
 import { asWords, exampleFor } from "./commands.js";
 import { explain, help, REVOLVING, SMALL_TALK } from "./explanations.js";
 import { askAbout, labelOf, pointOut } from "./questions.js";
@@ -46,12 +46,8 @@ function distinct(drafts: Draft[]): Draft[] {
   return [...new Map(drafts.map((draft) => [JSON.stringify(draft), draft])).values()];
 }
 
-export function isComplete(draft: Draft | undefined): draft is Draft {
-  return draft !== undefined && missingFrom(draft).length === 0;
-}
-
 function withRemarks(reply: Reply, { assumptions, unused, isRevolving }: LoanRequest): Reply {
-  const remarks = assumptions.slice(0, 3).map(pointOut);
+  const remarks = assumptions.map(pointOut);
   const named = unused
     .slice(0, MOST_NAMED)
     .map((text) => `"${text.slice(0, 20)}"`)
@@ -113,7 +109,7 @@ function aboutLoan(request: LoanRequest, source: Source, state: State, setting: 
   );
   if (isUnchanged && !ask && !file && reply.kind === "answer")
     reply.notes.push("I found nothing to change in that message, so this is the same loan.");
-  const choices = request.assumptions.slice(0, 3).map(({ key, other }) => ({ key, option: other }));
+  const choices = request.assumptions.map(({ key, other }) => ({ key, option: other }));
   const rereading = choices.length > 0 ? { ...source, choices } : undefined;
   // A refused follow-up leaves the loan as it was; a refused new loan is kept, so that one value can put it right.
   if (reply.kind === "refusal" && !request.isNew && isComplete(current))

@@ -1,7 +1,8 @@
-import { type Draft, missingFrom } from "../parse/request.js";
+import { ifPossible } from "../core/problem.js";
+import { type Draft, isComplete } from "../parse/request.js";
 import { type Action, actionOf } from "./actions.js";
 import { slide } from "./answers/adjust.js";
-import { caseOf, ifPossible } from "./case.js";
+import { caseOf } from "./case.js";
 import { type Outcome, type Setting, settle } from "./conversation.js";
 import { type Question, respond } from "./respond.js";
 import type { State } from "./state.js";
@@ -27,7 +28,7 @@ export function pressButton(code: string, state: State, setting: Setting): Outco
     const choice = state.rereading?.choices[action.index];
     return choice && state.rereading && settle(choice, state.rereading, state, setting);
   }
-  const isAnswered = state.drafts.length > 0 && state.drafts.every((draft) => missingFrom(draft).length === 0);
+  const isAnswered = state.drafts.length > 0 && state.drafts.every(isComplete);
   const drafts = action && isAnswered ? draftsAfter(action, state) : [];
   if (!action || drafts.length === 0) return undefined;
   const question: Question = { drafts, askedOn: state.askedOn, today: setting.today };

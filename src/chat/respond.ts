@@ -3,7 +3,7 @@ import { LIMITS, LoanError } from "../core/problem.js";
 import { checkAmount, checkRate } from "../core/validate.js";
 import type { FileOrder } from "../export/order.js";
 import { percent, roundMoney } from "../format/money.js";
-import { type Ask, type Draft, type FileWord, missingFrom } from "../parse/request.js";
+import { type Ask, type Draft, type FileWord, isComplete } from "../parse/request.js";
 import { BUTTONS } from "./actions.js";
 import { comparison } from "./answers/comparison.js";
 import { answer } from "./answers/index.js";
@@ -83,7 +83,7 @@ function noRoom({ income = "0", existingEmis = "0", incomeShare = USUAL_INCOME_S
 
 function figures({ drafts, ask, file, askedOn, today }: Question): Reply {
   drafts.forEach(checkGiven);
-  const lacking = drafts.find((draft) => missingFrom(draft).length > 0);
+  const lacking = drafts.find((draft) => !isComplete(draft));
   if (lacking) return askForMissing(lacking);
   const stuck = drafts.find(
     (draft) => draft.amount === undefined && draft.instalment === undefined && roomFor(draft) <= 0n,

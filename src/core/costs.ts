@@ -1,4 +1,4 @@
-import { type IsoDate, PERIODS_A_YEAR } from "./loan.js";
+import { type IsoDate, type Loan, PERIODS_A_YEAR } from "./loan.js";
 import { divide, percentOf, portionOf, sum, toMinor, toRatio } from "./money.js";
 import { findRoot } from "./root.js";
 import type { Row, Schedule } from "./schedule.js";
@@ -69,4 +69,9 @@ export function prepaidAhead({ loan, decimals }: Schedule, row: Row, today: IsoD
     return isMade && "amount" in size ? toMinor(size.amount, decimals) : 0n;
   });
   return sum(amounts);
+}
+
+/** What an instalment comes to in an average month. */
+export function monthly(amount: bigint, { frequency = "monthly" }: Loan): bigint {
+  return divide(amount * BigInt(PERIODS_A_YEAR[frequency]), 12n);
 }

@@ -45,6 +45,10 @@ export function least(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
 
+export function distance(a: bigint, b: bigint): bigint {
+  return a > b ? a - b : b - a;
+}
+
 export function plus(a: Decimal, b: Decimal | number): Decimal {
   return new Big(a).plus(b).toFixed();
 }

@@ -47,3 +47,13 @@ export class LoanError extends Error {
     this.name = "LoanError";
   }
 }
+
+/** The result of a side calculation, or undefined where that variant of the loan is impossible. */
+export function ifPossible<Result>(calculate: () => Result): Result | undefined {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof LoanError) return undefined;
+    throw error;
+  }
+}

@@ -3,7 +3,8 @@ import type { Row, Schedule } from "./schedule.js";
 import { dueDate } from "./timeline.js";
 
 /** "financial" is India's year, April to March. */
-export type YearKind = "loan" | "calendar" | "financial";
+export const YEAR_KINDS = ["loan", "calendar", "financial"] as const;
+export type YearKind = (typeof YEAR_KINDS)[number];
 
 export interface Year {
   /** The loan's year from 1, or the calendar year in which this one starts. */

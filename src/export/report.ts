@@ -1,6 +1,7 @@
-import type { IsoDate, Loan } from "../core/loan.js";
-import { LIMITS, LoanError } from "../core/problem.js";
+import type { IsoDate } from "../core/loan.js";
+import { ifPossible, LIMITS } from "../core/problem.js";
 import { buildSchedule, type Schedule } from "../core/schedule.js";
+import { offerLetter } from "../format/loan.js";
 import type { FileOrder } from "./order.js";
 
 const LONGEST_NAME = 40;
@@ -20,7 +21,7 @@ export interface Report {
 }
 
 export function defaultName(index: number): string {
-  return `Offer ${String.fromCharCode(65 + index)}`;
+  return `Offer ${offerLetter(index)}`;
 }
 
 function oneLine(name: string): string {
@@ -37,16 +38,6 @@ export function distinct(name: string, taken: Set<string>): string {
   return candidate;
 }
 
-/** A loan may be possible only with its what-if, and its file then shows it alone. */
-function baselineOf(loan: Loan): Schedule | undefined {
-  try {
-    return buildSchedule(loan);
-  } catch (error) {
-    if (error instanceof LoanError) return undefined;
-    throw error;
-  }
-}
-
 export function reportOf({ loans: [first, ...others], baseline, today }: FileOrder): Report {
   const isComparison = others.length > 0;
   const taken = new Set<string>();
@@ -56,7 +47,8 @@ export function reportOf({ loans: [first, ...others], baseline, today }: FileOrd
   });
   return {
     offers: [offerOf(first, 0), ...others.map((other, index) => offerOf(other, index + 1))],
-    baseline: baseline && !isComparison ? baselineOf(baseline) : undefined,
+    // A loan may be possible only with its what-if, and its file then shows it alone.
+    baseline: baseline && !isComparison ? ifPossible(() => buildSchedule(baseline)) : undefined,
     today,
   };
 }

@@ -117,3 +117,8 @@ export function termLines({ loan, downPayment }: Schedule, most = MOST_EVENTS_LI
   ];
   return lines.filter((line): line is string => Boolean(line));
 }
+
+/** What an offer goes by, in a reply and in its files. */
+export function offerLetter(index: number): string {
+  return String.fromCharCode(65 + index);
+}

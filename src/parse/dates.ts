@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type * as Chrono from "chrono-node/en";
 import { addMonths } from "../core/calendar.js";
 import type { IsoDate } from "../core/loan.js";
+import type { Context } from "./request.js";
 import { is, type Token } from "./token.js";
 import { ENGLISH_WORDS } from "./vocabulary/english/index.js";
 import { LANGUAGES } from "./vocabulary/lexicon.js";
@@ -17,6 +18,11 @@ export interface DateSettings {
   isMonthFirst: boolean;
   /** A date with no year is the last such day, not the next. */
   isPast: boolean;
+}
+
+/** A numeric date is day first, except with dollars or a setting. */
+export function putsMonthFirst(dateOrder: Context["dateOrder"], currency: string | undefined): boolean {
+  return dateOrder ? dateOrder === "monthFirst" : currency === "USD";
 }
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");

@@ -3,13 +3,21 @@ import { normalise } from "./normalise.js";
 import { type Offer, splitOffers } from "./offers.js";
 import { findQuantities } from "./quantities/index.js";
 import { Reading } from "./reading.js";
-import { type Context, type Draft, type FileWord, type LoanRequest, missingFrom, type Request } from "./request.js";
+import {
+  type Context,
+  type Draft,
+  FILE_WORDS,
+  type FileWord,
+  isComplete,
+  type LoanRequest,
+  missingFrom,
+  type Request,
+} from "./request.js";
 import { MESSAGE_RULES, OFFER_RULES } from "./rules/index.js";
 import { smallTalk } from "./small-talk.js";
 import { is, type Token } from "./token.js";
 import { tokenise } from "./tokenise.js";
 
-const FILE_WORDS: FileWord[] = ["xlsx", "pdf", "png", "ics", "csv"];
 const LONGEST_NAME = 24;
 /** A reply names fewer than this, so the rest need not be found in the text. */
 const MOST_QUOTED = 10;
@@ -63,7 +71,7 @@ function inherit(drafts: Draft[]): Draft[] {
       ...draft,
       currency: draft.currency ?? currency ?? drafts.find((other) => other.currency)?.currency,
     };
-    done.push(missingFrom(draft).length > 0 ? { amount, annualRate, tenure, ...whole } : whole);
+    done.push(!isComplete(draft) ? { amount, annualRate, tenure, ...whole } : whole);
     return done;
   }, []);
 }
@@ -86,7 +94,7 @@ function draftsOf(whole: Reading, offers: Offer[], bases: Draft[], text: string,
 
 /** A follow-up that seems to change something, and does not, is asked about. */
 function doubtIdleFollowUp(whole: Reading, drafts: Draft[], bases: Draft[]): void {
-  if (bases.length === 0 || whole.findings.ask || missingFrom(whole.base).length > 0) return;
+  if (bases.length === 0 || whole.findings.ask || !isComplete(whole.base)) return;
   const hint =
     whole.withRole("unused")[0] ??
     whole.tokens.find((token) => is(token, "more", "less", "rateMove") && !is(token, "compare", "also"));
@@ -97,7 +105,7 @@ function doubtIdleFollowUp(whole: Reading, drafts: Draft[], bases: Draft[]): voi
 /** "compare with 9%", "vs the previous one". */
 function compareWithEarlier(whole: Reading, request: LoanRequest, bases: Draft[]): void {
   const hasNumbers = whole.quantities.length > 0;
-  if (bases.length === 1 && hasNumbers && missingFrom(whole.base).length === 0) request.drafts.unshift(whole.base);
+  if (bases.length === 1 && hasNumbers && isComplete(whole.base)) request.drafts.unshift(whole.base);
   else if ((whole.has("previous") || !hasNumbers) && request.drafts.length === 1) request.ask = { kind: "compareLast" };
 }
 

@@ -30,7 +30,9 @@ export type Ask =
   | { kind: "switch"; annualRate: Decimal; fees: Fee[]; at?: Moment; tenure?: Span }
   | { kind: "table"; years: YearKind; isByPeriod: boolean; page: number };
 
-export type FileWord = "csv" | "xlsx" | "pdf" | "png" | "ics";
+/** The first that a message names is the one sent. "csv" is last, since "schedule" means it too. */
+export const FILE_WORDS = ["xlsx", "pdf", "png", "ics", "csv"] as const;
+export type FileWord = (typeof FILE_WORDS)[number];
 
 export type Topic =
   | "emi"
@@ -151,4 +153,8 @@ export function missingFrom(draft: Draft): Essential[] {
   if (isAmountSought && (draft.income || draft.instalment)) return lacking.slice(1);
   if (draft.instalment === undefined) return lacking;
   return lacking.length === 1 ? [] : lacking.filter((part) => part !== draft.sought);
+}
+
+export function isComplete(draft: Draft | undefined): boolean {
+  return draft !== undefined && missingFrom(draft).length === 0;
 }

@@ -1,5 +1,5 @@
 import { readMessage } from "../../parse/read.js";
-import { missingFrom } from "../../parse/request.js";
+import { isComplete } from "../../parse/request.js";
 import type { Account } from "../../store/accounts.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { converse, settle } from "../conversation.js";
@@ -9,7 +9,7 @@ import { called, type Mention } from "./names.js";
 import { record } from "./recording.js";
 import { readStatement } from "./statements.js";
 import { card } from "./views.js";
-import { Declined, type Result, say, sayAbout, type Visit } from "./visit.js";
+import { currentIn, Declined, type Result, say, sayAbout, type Visit } from "./visit.js";
 import { readingOf } from "./words.js";
 
 /** On a saved loan, a prepayment, a rate or a balance with no time to it means today, so the bot does not ask when. */
@@ -52,7 +52,7 @@ const NAMELESS = new Set(
 /** "I prepaid 50k today", said of the saved loan under discussion. */
 export async function aboutCurrent(visit: Visit, account: Account, text: string): Promise<Result | undefined> {
   const { state, setting } = visit;
-  const saved = account.loans.find(({ id }) => id === state.account?.current?.id);
+  const saved = currentIn(account, state);
   if (!saved || !readStatement(text, saved.loan, setting)) return undefined;
   const words = readingOf(text, setting).tokens.flatMap((token) =>
     token.kind ? [] : (token.text.match(/\p{L}+/gu) ?? []),
@@ -69,7 +69,7 @@ export function whichLoan(name: string): Declined {
 export function describesAnother(text: string, { setting }: Visit): boolean {
   const alone = readMessage(text, setting);
   const drafts = alone.kind === "loan" ? alone.drafts : [];
-  if (drafts.some((draft) => missingFrom(draft).length === 0)) return true;
+  if (drafts.some(isComplete)) return true;
   const isOffer = /\b(?:offer(?:ed|s|ing)?|quoted|advertis\w+|buy(?:ing)?)\b/i.test(text);
   const hasOwnTerms = drafts.some(({ annualRate, tenure }) => annualRate && tenure);
   return (isOffer || hasOwnTerms) && !/switch|refinanc|transfer|prepa/i.test(text);
@@ -84,7 +84,7 @@ export async function aboutNamed(visit: Visit, account: Account, mention: Mentio
   const recorded = other ? undefined : await recordIfStated(visit, saved, mention.text);
   if (recorded) return recorded;
 
-  const isDescribing = state.drafts.some((draft) => missingFrom(draft).length > 0);
+  const isDescribing = state.drafts.some((draft) => !isComplete(draft));
   if (
     isDescribing &&
     !mention.isPointed &&

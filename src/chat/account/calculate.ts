@@ -1,3 +1,4 @@
+import { monthly } from "../../core/costs.js";
 import { decimalsOf } from "../../core/currency.js";
 import type { IsoDate } from "../../core/loan.js";
 import { fromMinor, plus } from "../../core/money.js";
@@ -10,8 +11,8 @@ import { refusal } from "../refusals.js";
 import type { Reply } from "../reply.js";
 import { type Question, respond } from "../respond.js";
 import type { State } from "../state.js";
-import { monthly, standingOf } from "./standing.js";
-import { Declined, draftOf, type Result, type Visit } from "./visit.js";
+import { standingOf } from "./standing.js";
+import { currentIn, Declined, draftOf, type Result, type Visit } from "./visit.js";
 import { respondAbout } from "./what-if.js";
 
 /** A turn of the calculator, which is pure and can be run again. */
@@ -79,7 +80,7 @@ function unnamed(drafts: Draft[], saved: SavedLoan | undefined): Draft[] {
 /** Runs the calculator on a saved loan, or with the saved loans' EMIs, if the conversation has any. */
 export function calculateWith(account: Account, { state, setting }: Visit, calculation: Calculation): Result {
   const { account: { isPersonal, current } = {}, ...rest } = state;
-  const saved = account.loans.find(({ id }) => id === current?.id);
+  const saved = currentIn(account, state);
   // An old button or a follow-up speaks of the loan as it is now.
   const isStale = current && saved?.revision !== current.revision;
   const before = isStale ? { ...emptyState(setting), drafts: saved ? [draftOf(saved, setting)] : [] } : rest;

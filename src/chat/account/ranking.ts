@@ -1,4 +1,5 @@
 import { toMinor } from "../../core/money.js";
+import { ifPossible } from "../../core/problem.js";
 import { buildSchedule } from "../../core/schedule.js";
 import { rateText } from "../../format/loan.js";
 import { money, roundMoney } from "../../format/money.js";
@@ -6,7 +7,7 @@ import { amountOf, isSum } from "../../parse/reading.js";
 import { readCurrency } from "../../parse/rules/currency.js";
 import { readPeriods } from "../../parse/rules/periods.js";
 import type { Account } from "../../store/accounts.js";
-import { figuresOf, ifPossible } from "../case.js";
+import { figuresOf } from "../case.js";
 import { replyOf } from "../reply.js";
 import { inCurrency } from "./calculate.js";
 import { effectOf, prepaying, savingOf, withEvents } from "./events.js";

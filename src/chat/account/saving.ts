@@ -3,7 +3,7 @@ import type { Loan } from "../../core/loan.js";
 import { LIMITS } from "../../core/problem.js";
 import { buildSchedule } from "../../core/schedule.js";
 import { money } from "../../format/money.js";
-import { missingFrom } from "../../parse/request.js";
+import { isComplete } from "../../parse/request.js";
 import type { Account } from "../../store/accounts.js";
 import { nameKey, type SavedLoan } from "../../store/saved-loan.js";
 import { caseOf } from "../case.js";
@@ -15,7 +15,7 @@ import { called, checkedName } from "./names.js";
 import { moveOn, plan } from "./reminder-plan.js";
 import { readStatement } from "./statements.js";
 import { card } from "./views.js";
-import { Declined, type Result, say, sayAbout, type Undo, type Visit } from "./visit.js";
+import { currentIn, Declined, type Result, say, sayAbout, type Undo, type Visit } from "./visit.js";
 import { eventsIn, isSameLoan } from "./what-if.js";
 
 const MOST_UNDONE = 10;
@@ -73,10 +73,10 @@ export function add(account: Account, name: string, loan: Loan, now: Date): Save
 function loanUnderDiscussion({ state, setting }: Visit, account: Account): { loan: Loan; notes: string[] } {
   const [draft, other] = state.drafts;
   if (other) throw new Declined("question", "Which offer? Pick one with its button, then save it.");
-  if (!draft || missingFrom(draft).length > 0) {
+  if (!draft || !isComplete(draft)) {
     throw new Declined("info", "There is no whole loan to save yet. Type it first.", `For example: ${EXAMPLE}`);
   }
-  const current = account.loans.find(({ id }) => id === state.account?.current?.id);
+  const current = currentIn(account, state);
   if (current && isSameLoan(draft, current, setting)) {
     return { loan: withEvents(current.loan, eventsIn(draft, current.loan, setting.today) ?? {}), notes: [] };
   }
@@ -121,7 +121,7 @@ export function save(visit: Visit, typed: string | undefined): Promise<Result> {
 /** The loan that is named, or with "it" or no name the one under discussion. */
 function meant(account: Account, { state }: Visit, name = "it"): SavedLoan | undefined {
   const isCurrent = /^(?:it|this|that)(?: loan| one)?$/i.test(name);
-  return isCurrent ? account.loans.find(({ id }) => id === state.account?.current?.id) : called(account.loans, name);
+  return isCurrent ? currentIn(account, state) : called(account.loans, name);
 }
 
 export function noSuchLoan(name = ""): Declined {

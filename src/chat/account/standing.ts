@@ -1,7 +1,7 @@
 import { addDays } from "../../core/calendar.js";
 import { prepaidAhead } from "../../core/costs.js";
-import { type Decimal, type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
-import { divide, least, percentOf } from "../../core/money.js";
+import type { Decimal, IsoDate, Loan } from "../../core/loan.js";
+import { least, percentOf } from "../../core/money.js";
 import { buildSchedule, type Row, type Schedule } from "../../core/schedule.js";
 import { dueDate, rowsBy } from "../../core/timeline.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
@@ -58,11 +58,6 @@ export function standingOf(saved: Pick<SavedLoan, "loan" | "paidThrough">, today
     tax: percentOf(due.interest, loan.interestTaxPercent ?? "0"),
   };
   return { ...standing, balance, next };
-}
-
-/** What an instalment comes to in an average month. */
-export function monthly(amount: bigint, { frequency = "monthly" }: Loan): bigint {
-  return divide(amount * BigInt(PERIODS_A_YEAR[frequency]), 12n);
 }
 
 /** The rate of the period that is running on a date. */

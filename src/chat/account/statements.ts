@@ -2,7 +2,7 @@ import { addDays, addMonths, daysBetween } from "../../core/calendar.js";
 import type { Decimal, IsoDate, Keep, Loan } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { defaultFirstDue } from "../../core/timeline.js";
-import { readDate } from "../../parse/dates.js";
+import { putsMonthFirst, readDate } from "../../parse/dates.js";
 import { normalise } from "../../parse/normalise.js";
 import { amountOf, type Reading, rateOf } from "../../parse/reading.js";
 import { readCurrency } from "../../parse/rules/currency.js";
@@ -72,7 +72,7 @@ function dated(
   }
   if (!phrase) return { reading, rest, hasDay: false };
 
-  const isMonthFirst = dateOrder ? dateOrder === "monthFirst" : loan.currency === "USD";
+  const isMonthFirst = putsMonthFirst(dateOrder, loan.currency);
   const read = (isPast: boolean): IsoDate | undefined => readDate(phrase, { today, isMonthFirst, isPast });
   const [past, coming] = [read(true), read(false)];
   if (!past || !coming) throw unreadable(phrase);

@@ -4,7 +4,7 @@ import { checkNotEdited } from "./by-name.js";
 import { called } from "./names.js";
 import { add, confirmation, remove, rename, setTerms } from "./saving.js";
 import { card } from "./views.js";
-import { Declined, loanIn, type Result, sayAbout, type Visit } from "./visit.js";
+import { currentIn, Declined, loanIn, type Result, sayAbout, type Visit } from "./visit.js";
 import { eventsIn, isSameLoan } from "./what-if.js";
 
 function undone(visit: Visit, saved: SavedLoan): Result {
@@ -44,7 +44,7 @@ export function takeBack(visit: Visit, name?: string): Promise<Result> {
         }),
       );
     }
-    const saved = account.loans.find(({ id }) => id === state.account?.current?.id);
+    const saved = currentIn(account, state);
     const [draft = {}] = state.drafts;
     const isWhatIf = saved && (!isSameLoan(draft, saved, setting) || eventsIn(draft, saved.loan, setting.today));
     if (!isWhatIf) return undoChange(visit, account, saved);

@@ -1,3 +1,4 @@
+import { monthly } from "../../core/costs.js";
 import type { IsoDate } from "../../core/loan.js";
 import { fromMinor, percentOf } from "../../core/money.js";
 import { money } from "../../format/money.js";
@@ -5,12 +6,13 @@ import { dateOf, plural } from "../../format/time.js";
 import type { Account } from "../../store/accounts.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { BUTTONS } from "../actions.js";
+import { closingNote } from "../answers/balance.js";
 import { perPeriod, understood } from "../answers/summary.js";
 import { type Case, figuresOf } from "../case.js";
 import { type LoanFigures, type Reply, replyOf } from "../reply.js";
 import { facts } from "../table.js";
 import { accountButton, loanButtons } from "./buttons.js";
-import { latest, monthly, type Standing, standingOf } from "./standing.js";
+import { latest, type Standing, standingOf } from "./standing.js";
 
 const BAR_CELLS = 10;
 
@@ -75,7 +77,7 @@ export function balanceCard(saved: SavedLoan, date: IsoDate, isClosing: boolean)
   if (!isClosing) return card(saved, date, `You owe ${money(balance, loan.currency)} on ${name} on ${dateOf(date)}`);
   const cost = money(balance + percentOf(balance, loan.prepaymentPenalty ?? "0"), loan.currency);
   const notes = [
-    `The lender adds interest for the days since the last payment${loan.prepaymentPenalty ? "" : ", and any closing charge"}.`,
+    closingNote(Boolean(loan.prepaymentPenalty)),
     ...(loan.method === "flat"
       ? ["Lenders split a flat loan's interest in different ways, so theirs may differ."]
       : []),

@@ -71,6 +71,11 @@ export function loanIn(account: Account, id: string | undefined): SavedLoan {
   return saved;
 }
 
+/** The saved loan under discussion. */
+export function currentIn(account: Account, state: Conversation): SavedLoan | undefined {
+  return account.loans.find(({ id }) => id === state.account?.current?.id);
+}
+
 /** A saved loan as the parser sees it: at today's rate and without its events, to which a what-if's own are added. */
 export function draftOf({ name, loan }: SavedLoan, { today }: Setting): Draft {
   const { prepayments, rateChanges, instalment, ...terms } = loan;

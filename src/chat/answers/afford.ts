@@ -1,8 +1,9 @@
 import { fromMinor } from "../../core/money.js";
 import { planOf } from "../../core/plan.js";
+import { ifPossible } from "../../core/problem.js";
 import { solveAmount } from "../../core/solve.js";
 import { money, percent, roundMoney } from "../../format/money.js";
-import { type Case, ifPossible, incomeShareOf, roomFor, USUAL_INCOME_SHARE } from "../case.js";
+import { type Case, incomeShareOf, roomFor, USUAL_INCOME_SHARE } from "../case.js";
 import type { Reply } from "../reply.js";
 import { answerOf, perPeriod } from "./summary.js";
 

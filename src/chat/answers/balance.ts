@@ -11,6 +11,10 @@ import { answerOf } from "./summary.js";
 
 const FLAT_SPLIT = "On a flat loan, lenders split interest between payments in different ways, so theirs may differ.";
 
+export function closingNote(hasPenalty: boolean): string {
+  return `The lender adds interest for the days since the last payment${hasPenalty ? "" : ", and any closing charge"}.`;
+}
+
 export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
   const { loan, schedule } = found;
   const count = rowsBy(loan, at);
@@ -37,14 +41,7 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
       ],
       loan.currency,
     ),
-    notes: [
-      ...(loan.method === "flat" ? [FLAT_SPLIT] : []),
-      ...(closes
-        ? [
-            `The lender adds interest for the days since the last payment${penalty > 0n ? "" : ", and any closing charge"}.`,
-          ]
-        : []),
-    ],
+    notes: [...(loan.method === "flat" ? [FLAT_SPLIT] : []), ...(closes ? [closingNote(penalty > 0n)] : [])],
   });
   return {
     ...reply,

@@ -1,19 +1,18 @@
 import { periodsIn } from "../../core/calendar.js";
 import { totalCost } from "../../core/costs.js";
 import { PERIODS_A_YEAR } from "../../core/loan.js";
-import { aprText, rateText } from "../../format/loan.js";
+import { ifPossible } from "../../core/problem.js";
+import { aprText, offerLetter, rateText } from "../../format/loan.js";
 import { money, percent } from "../../format/money.js";
 import { spanOf } from "../../format/time.js";
 import { BUTTONS } from "../actions.js";
-import { type Case, figuresOf, ifPossible, incomeShareOf, varied } from "../case.js";
+import { type Case, figuresOf, incomeShareOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Cell, grid } from "../table.js";
 import { answerOf, briefly, perPeriod, understood } from "./summary.js";
 
 const LONGEST_LINE = 220;
 const USUAL_MONTHS = [3, 6, 9, 12, 18, 24, 36, 48, 60, 84, 120, 180, 240, 300, 360];
-
-const letter = (index: number): string => String.fromCharCode(65 + index);
 
 /** Everything that leaves the person's pocket, so that offers of different sizes compare fairly. */
 function outlay({ schedule }: Case): bigint {
@@ -36,10 +35,10 @@ export function comparison(offers: [Case, ...Case[]]): Reply {
   const [best = first, second = first] = offers.toSorted((a, b) => Number(outlay(a) - outlay(b)));
   const title = titleOf(best, offers);
   const lead = outlay(second) - outlay(best);
-  const winner = `${letter(offers.indexOf(best))}${title ? ` (${title})` : ""}`;
+  const winner = `${offerLetter(offers.indexOf(best))}${title ? ` (${title})` : ""}`;
   const headline =
     lead === 0n
-      ? `${winner} and ${letter(offers.indexOf(second))} cost the same in all`
+      ? `${winner} and ${offerLetter(offers.indexOf(second))} cost the same in all`
       : `${winner} costs least in all, by ${money(lead, currency)}`;
 
   const isSameSize = offers.every(
@@ -49,19 +48,21 @@ export function comparison(offers: [Case, ...Case[]]): Reply {
   const hasExtras = offers.some(({ schedule }) => totalCost(schedule) !== schedule.totalInterest);
   const cost = (offer: Case): bigint => (isSameSize ? totalCost(offer.schedule) : outlay(offer));
   const rows = offers.flatMap((offer, index): Cell[][] => {
-    const own = [letter(index), offer.schedule.emi, cost(offer)];
+    const own = [offerLetter(index), offer.schedule.emi, cost(offer)];
     return offer === best
       ? [own]
       : [own, ["", { change: offer.schedule.emi - best.schedule.emi }, { change: cost(offer) - cost(best) }]];
   });
   const each = (label: string, text: (offer: Case) => string): string =>
-    `${label}: ${offers.map((offer, index) => `${letter(index)} ${text(offer)}`).join(", ")}`;
+    `${label}: ${offers.map((offer, index) => `${offerLetter(index)} ${text(offer)}`).join(", ")}`;
   const showsApr = hasExtras || offers.some(({ loan }) => loan.method === "flat");
   const lines = offers.map(
     (offer, index) =>
-      `${letter(index)}${offer.draft.name ? ` (${offer.draft.name})` : ""}: ${understood(offer).join(". ")}`,
+      `${offerLetter(index)}${offer.draft.name ? ` (${offer.draft.name})` : ""}: ${understood(offer).join(". ")}`,
   );
-  const details = offers.slice(0, 5).map((_, index) => ({ label: `Offer ${letter(index)}`, data: `offer.${index}` }));
+  const details = offers
+    .slice(0, 5)
+    .map((_, index) => ({ label: `Offer ${offerLetter(index)}`, data: `offer.${index}` }));
   return replyOf("answer", headline, {
     lines: lines.map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line)),
     table: grid([["", "EMI", !isSameSize ? "Paid in all" : hasExtras ? "Total cost" : "Interest"], ...rows], currency),

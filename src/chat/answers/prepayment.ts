@@ -1,12 +1,13 @@
 import { periodsIn } from "../../core/calendar.js";
 import { sideCosts } from "../../core/costs.js";
 import { type Decimal, type Loan, PERIODS_A_YEAR, type Span } from "../../core/loan.js";
+import { ifPossible } from "../../core/problem.js";
 import type { Schedule } from "../../core/schedule.js";
 import { extraToClear, prepayOrInvest, withExtra } from "../../core/what-if.js";
 import { money, percent } from "../../format/money.js";
 import { plural, spanOf } from "../../format/time.js";
 import { BUTTONS } from "../actions.js";
-import { type Case, ifPossible, varied } from "../case.js";
+import { type Case, varied } from "../case.js";
 import type { Reply } from "../reply.js";
 import { facts, grid } from "../table.js";
 import { answerOf, briefly, endDate, perPeriod, timeOf } from "./summary.js";

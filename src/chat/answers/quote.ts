@@ -1,15 +1,14 @@
 import { periodsIn } from "../../core/calendar.js";
 import type { Loan } from "../../core/loan.js";
-import { fromMinor } from "../../core/money.js";
+import { distance, fromMinor } from "../../core/money.js";
 import { planOf } from "../../core/plan.js";
+import { ifPossible } from "../../core/problem.js";
 import { solveAmount, solveRate } from "../../core/solve.js";
 import { money, percent, roundMoney } from "../../format/money.js";
 import { periodName, plural } from "../../format/time.js";
-import { type Case, ifPossible, varied } from "../case.js";
+import { type Case, varied } from "../case.js";
 import type { Reply } from "../reply.js";
 import { answerOf } from "./summary.js";
-
-const distance = (a: bigint, b: bigint): bigint => (a > b ? a - b : b - a);
 
 /** Changes to the terms, each of which gives the quoted EMI. */
 function causesOf(found: Case, quote: bigint, unit: bigint): string[] {

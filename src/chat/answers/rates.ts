@@ -1,5 +1,6 @@
 import type { IsoDate } from "../../core/loan.js";
 import { fromMinor, plus } from "../../core/money.js";
+import { ifPossible } from "../../core/problem.js";
 import { buildSchedule } from "../../core/schedule.js";
 import { solveTenure } from "../../core/solve.js";
 import { rowsBy } from "../../core/timeline.js";
@@ -8,7 +9,7 @@ import { loanLine, rateText } from "../../format/loan.js";
 import { money } from "../../format/money.js";
 import type { Ask } from "../../parse/request.js";
 import { BUTTONS } from "../actions.js";
-import { type Case, ifPossible, varied } from "../case.js";
+import { type Case, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Fact, grid } from "../table.js";
 import { answerOf, perPeriod, summary, timeOf } from "./summary.js";

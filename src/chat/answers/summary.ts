@@ -1,14 +1,15 @@
 import { periodsIn } from "../../core/calendar.js";
-import { sideCosts } from "../../core/costs.js";
-import { type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
-import { divide, percentOf } from "../../core/money.js";
+import { monthly, sideCosts } from "../../core/costs.js";
+import type { Loan } from "../../core/loan.js";
+import { distance, percentOf } from "../../core/money.js";
+import { ifPossible } from "../../core/problem.js";
 import type { Schedule } from "../../core/schedule.js";
 import { brokenPeriodDays, dueDate } from "../../core/timeline.js";
 import { aprText, loanLine, rateText, termLines } from "../../format/loan.js";
 import { money, percent, roundMoney } from "../../format/money.js";
 import { dateOf, periodName, plural, spanOf } from "../../format/time.js";
 import { BUTTONS } from "../actions.js";
-import { type Case, figuresOf, ifPossible, varied } from "../case.js";
+import { type Case, figuresOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Fact, facts } from "../table.js";
 
@@ -49,7 +50,7 @@ export function understood(found: Case): string[] {
 }
 
 function isUnlike(last: bigint, emi: bigint): boolean {
-  return (last > emi ? last - emi : emi - last) * 100n > emi;
+  return distance(last, emi) * 100n > emi;
 }
 
 export function totals({ draft, loan, schedule }: Case): (Fact | false | undefined)[] {
@@ -57,7 +58,7 @@ export function totals({ draft, loan, schedule }: Case): (Fact | false | undefin
   const fees = schedule.upfrontFees + schedule.financedFees;
   const outside = schedule.upfrontFees + interestTax + penalty + brokenPeriod;
   const [opening] = schedule.rows;
-  const monthlyEmi = divide(schedule.emi * BigInt(PERIODS_A_YEAR[loan.frequency ?? "monthly"]), 12n);
+
   const hasDates = draft.firstDue !== undefined || draft.disbursedOn !== undefined;
   return [
     loan.moratorium?.interest === "paid" && opening && ["Interest only", opening.interest],
@@ -68,7 +69,7 @@ export function totals({ draft, loan, schedule }: Case): (Fact | false | undefin
         schedule.lastPayment,
       ],
     monthlyAddOns > 0n && ["Extras a month", monthlyAddOns],
-    monthlyAddOns > 0n && ["Monthly total", monthlyEmi + monthlyAddOns],
+    monthlyAddOns > 0n && ["Monthly total", monthly(schedule.emi, loan) + monthlyAddOns],
     ["Total interest", schedule.totalInterest],
     ["Total paid", schedule.totalPaid],
     fees > 0n && ["Fees", fees],
@@ -183,6 +184,6 @@ export function leadWith(found: Case, figure: "totalInterest" | "totalPaid" | "a
     lastDate: (): string => `Last payment on ${endDate(schedule)}, after ${timeOf(schedule, schedule.rows.length)}`,
   };
   return answerOf(found, headlines[figure](), {
-    notes: summary(found).notes.slice(0, loan.stepUp || loan.accelerated ? 1 : 0),
+    notes: loan.stepUp || loan.accelerated ? summary(found).notes.slice(0, 1) : [],
   });
 }

@@ -3,10 +3,11 @@ import { balanceAfter } from "../../core/costs.js";
 import { PERIODS_A_YEAR } from "../../core/loan.js";
 import { fromMinor } from "../../core/money.js";
 import { planOf } from "../../core/plan.js";
+import { ifPossible } from "../../core/problem.js";
 import { periodRate } from "../../core/rate.js";
 import { rateText } from "../../format/loan.js";
 import { figure } from "../../format/money.js";
-import { type Case, ifPossible, varied } from "../case.js";
+import { type Case, varied } from "../case.js";
 import type { Reply } from "../reply.js";
 import { answerOf, perPeriod } from "./summary.js";
 

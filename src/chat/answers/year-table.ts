@@ -1,5 +1,5 @@
 import { dueDate } from "../../core/timeline.js";
-import { byYear, type Year, type YearKind } from "../../core/years.js";
+import { byYear, YEAR_KINDS, type Year, type YearKind } from "../../core/years.js";
 import { monthOf, periodName } from "../../format/time.js";
 import type { Ask } from "../../parse/request.js";
 import { BUTTONS } from "../actions.js";
@@ -59,7 +59,7 @@ export function yearTable(
     ...(page > 0 ? [to("‹ Earlier", kind, isByPeriod, page - 1)] : []),
     ...(page < pages.length - 1 ? [to("Later ›", kind, isByPeriod, page + 1)] : []),
   ];
-  const otherKinds = (["loan", "calendar", "financial"] as const).filter(
+  const otherKinds = YEAR_KINDS.filter(
     (other) => other !== kind && (other !== "financial" || (loan.currency ?? "INR") === "INR"),
   );
   return answerOf(found, `${pages[page]?.title}${pages.length > 1 ? ` (page ${page + 1} of ${pages.length})` : ""}`, {

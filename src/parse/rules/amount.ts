@@ -1,7 +1,7 @@
 import type { Portion } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { amountOf, isAboveZero, largest, portionOf, type Reading, sumSize, withSign } from "../reading.js";
-import { missingFrom } from "../request.js";
+import { isComplete } from "../request.js";
 import { follows, inClause, is, isKind, type Quantity } from "../token.js";
 import { directionOf, factorOf } from "./direction.js";
 import { takeDownPayments, unsizedDownPayment } from "./down-payments.js";
@@ -57,7 +57,7 @@ function askDownSize(reading: Reading): void {
   const word =
     unsizedDownPayment(reading) ??
     reading.words("rest").find((rest) => !is(rest, "balance") && (follows(rest, 0.5, "loan") || is(rest, "loan")));
-  if (word && !reading.has("wantsAmount") && missingFrom(reading.draft).length === 0)
+  if (word && !reading.has("wantsAmount") && isComplete(reading.draft))
     reading.choose("downSize", word, [], ". down payment ");
 }
 

@@ -1,4 +1,4 @@
-import { readDate } from "../dates.js";
+import { putsMonthFirst, readDate } from "../dates.js";
 import type { Reading } from "../reading.js";
 import { after, before, follows, inClause, is, precedes, type Quantity, quantitiesNear, use } from "../token.js";
 
@@ -24,9 +24,7 @@ function partOf(date: Quantity): Part {
 
 export function readDates(reading: Reading): void {
   const { draft, context } = reading;
-  const isMonthFirst = context.dateOrder
-    ? context.dateOrder === "monthFirst"
-    : (draft.currency ?? context.currency) === "USD";
+  const isMonthFirst = putsMonthFirst(context.dateOrder, draft.currency ?? context.currency);
   for (const quantity of reading.quantities) {
     if (quantity.kind !== "date" || quantity.role) continue;
     const part =

@@ -50,11 +50,12 @@ function findDistantFees(reading: Reading): void {
   const amount = Math.max(largestSum ? sumSize(largestSum) : 0, Number(draft.amount ?? 0));
   const open = reading.words("fee").filter((word) => !word.isSpent && !isNegated(word));
   const clauses = new Set(open.map(({ clause }) => clause));
+  const hasPrice = reading.hasRole("price");
   const isSmall = (cost: Quantity): boolean =>
     cost.kind === "percent" ? rates.length > 1 && sizeOf(cost) <= 3 : isSum(cost) && sumSize(cost) <= amount / 20;
   for (const cost of reading.quantities) {
     if ((cost.role && cost.role !== "unplaced") || cost.per || !isSmall(cost)) continue;
-    const isAtStart = precedes(cost, 1, "atStart") && !reading.hasRole("price") && !inClause(cost, "emi");
+    const isAtStart = precedes(cost, 1, "atStart") && !hasPrice && !inClause(cost, "emi");
     if (clauses.delete(cost.clause) || (isAtStart && cost.kind !== "percent")) cost.role = "fee";
   }
 }

@@ -67,6 +67,18 @@ function readPayments(reading: Reading, words: Token[]): void {
   else if (reading.says("accelerated")) draft.accelerated = true;
 }
 
+/** "How much each time?", where nothing says how often that is. */
+function askHowOften(reading: Reading): void {
+  const eachTime = reading.words("eachTime").find((word) => inClause(word, "howMuch"));
+  if (!eachTime || reading.draft.frequency || reading.has("monthly")) return;
+  if (reading.quantities.some(({ span, unitSize }) => span?.unit === "month" && unitSize === 1)) return;
+  const pick = reading.choose("howOften", eachTime, HOW_OFTEN);
+  setFrequency(
+    reading,
+    HOW_OFTEN.find((frequency) => frequency === pick),
+  );
+}
+
 /** At a fixed rate, these compound twice a year. */
 function isCanadianMortgage(reading: Reading): boolean {
   const { tenure, currency } = reading.draft;
@@ -90,14 +102,6 @@ export function readFrequency(reading: Reading): void {
   const words = reading.tokens.filter((word) => !word.kind && !word.isSpent && frequencyOf(word));
   const stated = words.filter(isOfPayments);
   readPayments(reading, stated);
-  const isInMonths = reading.quantities.some(({ span, unitSize }) => span?.unit === "month" && unitSize === 1);
-  const eachTime = reading.words("eachTime").find((word) => inClause(word, "howMuch"));
-  if (eachTime && stated.length === 0 && !reading.draft.frequency && !reading.has("monthly") && !isInMonths) {
-    const pick = reading.choose("howOften", eachTime, HOW_OFTEN);
-    setFrequency(
-      reading,
-      HOW_OFTEN.find((frequency) => frequency === pick),
-    );
-  }
+  if (stated.length === 0) askHowOften(reading);
   readCompounding(reading, frequencyOf(words.findLast(isOfCompounding)));
 }

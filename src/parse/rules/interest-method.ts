@@ -1,6 +1,6 @@
 import { frequencyOf } from "../quantities/frequencies.js";
 import { isSum, type Reading } from "../reading.js";
-import { missingFrom } from "../request.js";
+import { isComplete } from "../request.js";
 import { LONG_LOAN, SHORT_LOAN } from "../sizes.js";
 import {
   before,
@@ -54,7 +54,7 @@ function isRateNotHome(reading: Reading, word: Token): boolean {
     if (isLong || is(prev, "measure")) return false;
     return (tenure && tenure.count <= SHORT_LOAN) || reading.choose("flat", word, ["flat", "reducing"]) === "flat";
   }
-  if (seemsHome(word) || hasArticle || is(prev, "for", "mine")) return false;
+  if (seemsHome(word) || hasArticle || is(prev, "for")) return false;
   if (reading.quantities.length === 0) return true;
   const standsAlone = !next || is(next, "stop", "pause", "or", "filler", "link", "notAfter") || isQuantity(next);
   return !isLong && (standsAlone || reading.choose("flat", word, ["reducing", "flat"]) === "flat");
@@ -108,7 +108,7 @@ function wordInDoubt(reading: Reading): Token | undefined {
   if (simple && !draft.moratorium && draft.currency !== "USD") return simple;
   const onWhole = reading.words("onWhole").find((word) => chargesWholeLoan(reading, word));
   if (onWhole) return onWhole;
-  return draft.currency === "MYR" && missingFrom(draft).length === 0 ? reading.words("hirePurchase")[0] : undefined;
+  return draft.currency === "MYR" && isComplete(draft) ? reading.words("hirePurchase")[0] : undefined;
 }
 
 export function readInterestMethod(reading: Reading): void {

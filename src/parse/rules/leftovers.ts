@@ -92,8 +92,9 @@ export function readLeftovers(reading: Reading): void {
   const { draft } = reading;
   const leftovers = reading.quantities.filter((quantity) => !hasRole(quantity, "used", "noise", "unused"));
   if (leftovers.length === 0) return;
-  const taken = new Set(reading.withRole("used").map(({ text }) => text));
-  const placed = new Set(reading.withRole("used").map((quantity) => quantity.sentence));
+  const used = reading.withRole("used");
+  const taken = new Set(used.map(({ text }) => text));
+  const placed = new Set(used.map(({ sentence }) => sentence));
   for (const quantity of leftovers) {
     const isAboutLoan =
       placed.has(quantity.sentence) ||

@@ -106,6 +106,11 @@ function readOneAsEach(reading: Reading): void {
   }
 }
 
+/** "at 4pm". */
+function isTimeOfDay({ prev, text }: Quantity, word: Token | undefined): boolean {
+  return is(word, "shortPer") && is(word, "monthly") && is(prev, "at", "by") && /^(?:\d|1[0-2])$/.test(text);
+}
+
 function tie(quantity: Quantity, word: Token): void {
   quantity.per = frequencyOf(word);
   word.isSpent = true;
@@ -127,14 +132,7 @@ export function readPeriods(reading: Reading): void {
   for (const quantity of reading.quantities) {
     readSlang(quantity);
     const word = frequencyAfter(quantity);
-    // "at 4pm".
-    if (
-      is(word, "shortPer") &&
-      is(word, "monthly") &&
-      is(quantity.prev, "at", "by") &&
-      /^(?:\d|1[0-2])$/.test(quantity.text) &&
-      hasRate
-    ) {
+    if (isTimeOfDay(quantity, word) && hasRate) {
       quantity.role = "noise";
       continue;
     }

@@ -5,6 +5,10 @@ import { inClause, inSentence, isKind, type Quantity, sizeOf } from "../token.js
 const OTHER_FREQUENCIES = ["weekly", "fortnightly", "quarterly", "halfYearly"] as const;
 
 /** Near enough to tell an EMI from a sum that cannot be one; never shown. */
+function estimate(amount: number, annualRate: number, months: number): number {
+  return amount * (1 / months + annualRate / 2000);
+}
+
 function roughEmi(reading: Reading): number | undefined {
   const main = largest(
     reading.sums.filter((sum) => !sum.per),
@@ -13,13 +17,13 @@ function roughEmi(reading: Reading): number | undefined {
   const [rate] = reading.rates;
   const length = reading.longest;
   if (!main || !rate || !length || rate.per) return undefined;
-  return sumSize(main) * (1 / monthsOf(length) + sizeOf(rate) / 2000);
+  return estimate(sumSize(main), sizeOf(rate), monthsOf(length));
 }
 
 /** The same, of the monthly loan under discussion. */
 function roughEmiOf({ amount, annualRate, tenure, frequency }: Draft): number | undefined {
   if (!amount || !annualRate || !tenure || frequency) return undefined;
-  return Number(amount) * (1 / tenure.count + Number(annualRate) / 2000);
+  return estimate(Number(amount), Number(annualRate), tenure.count);
 }
 
 function couldBeMonthlyEmi(quantity: Quantity): boolean {

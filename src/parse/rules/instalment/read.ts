@@ -1,7 +1,7 @@
 import { periodsIn } from "../../../core/calendar.js";
 import { over, plus, times } from "../../../core/money.js";
 import { amountOf, type Reading, sumSize, withSign } from "../../reading.js";
-import { type Draft, missingFrom } from "../../request.js";
+import { type Draft, isComplete } from "../../request.js";
 import { follows, isNear, precedes, type Quantity, use } from "../../token.js";
 import { setFrequency } from "../frequency.js";
 import { periodOf } from "../periods.js";
@@ -23,7 +23,7 @@ function readTotal({ draft }: Reading, total: Quantity): void {
 /** An earlier EMI no longer holds once the loan has changed, nor an amount once it is asked for again. */
 function dropStale(reading: Reading): void {
   const { draft, base } = reading;
-  if (missingFrom(base).length > 0) return;
+  if (!isComplete(base)) return;
   const hasChanged = (["amount", "annualRate", "tenure"] as const).some((part) => draft[part] !== base[part]);
   if (hasChanged && hasAllThree(draft)) delete draft.instalment;
   if (reading.has("wantsAmount") && draft.income && draft.amount === base.amount) delete draft.amount;
