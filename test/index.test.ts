@@ -30,3 +30,15 @@ test("the import check catches an import that points up", () => {
   const { status, stdout } = spawnSync(process.execPath, ["scripts/check-imports.mjs", root], { encoding: "utf8" });
   expect([status, stdout]).toEqual([1, expect.stringContaining("may not import from chat")]);
 });
+
+test("a loan that was solved for its tenure holds only a loan's fields", () => {
+  expect(readMessage("how long to clear 60000 at 12% paying 2500 a month", { today: "2026-12-21" })).toEqual([
+    {
+      amount: "60000",
+      annualRate: "12",
+      instalment: "2500",
+      tenure: { count: 28, unit: "instalment" },
+      firstDue: "2027-01-21",
+    },
+  ]);
+});

@@ -32,8 +32,17 @@ export function roomFor({ income = "0", existingEmis = "0", incomeShare, currenc
 
 /** The draft without what is only conversation. */
 function termsOf(draft: Draft, today: IsoDate): Partial<Loan> & Pick<Loan, "firstDue"> {
-  const { name, quotedRate, tenureIncludesMoratorium, income, existingEmis, incomeShare, seeksAmount, ...terms } =
-    draft;
+  const {
+    name,
+    quotedRate,
+    tenureIncludesMoratorium,
+    income,
+    existingEmis,
+    incomeShare,
+    seeksAmount,
+    sought,
+    ...terms
+  } = draft;
   const { tenure, moratorium, frequency } = terms;
   if (tenure && moratorium && tenureIncludesMoratorium) {
     terms.tenure = { count: periodsIn(tenure, frequency) - moratoriumRows(terms), unit: "instalment" };
