@@ -4,7 +4,7 @@ import { dirname, join, sep } from "node:path";
 
 const LAYERS = [
   ["core"],
-  ["format"],
+  ["format", "draft"],
   ["language"],
   ["parse", "export", "store", "audit"],
   ["chat"],

@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
+import { isComplete } from "../../src/draft/draft.js";
 import { interpret } from "../../src/parse/facts/interpret.js";
 import type { Labelling } from "../../src/parse/labelling.js";
 import type { Context } from "../../src/parse/meaning.js";
 import { decode, WEIGHTS_FILE } from "../../src/parse/model/weights.js";
 import { draftsAfter, outcomeOf } from "../../src/parse/outcome.js";
 import { deliberate, MARGIN } from "../../src/parse/reader.js";
-import { isComplete } from "../../src/parse/request.js";
 import { type Line, readCorpus, textOf } from "./corpus.js";
 import { type Example, examplesOf, useOf } from "./examples.js";
 

@@ -1,4 +1,4 @@
-import type { Draft } from "../parse/request.js";
+import type { Draft } from "../draft/draft.js";
 import type { Audience, Turn } from "../store/turns.js";
 import type { Intent, State } from "./conversation/state.js";
 import type { Sender } from "./incoming.js";

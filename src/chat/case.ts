@@ -11,10 +11,10 @@ import { buildSchedule, type Schedule } from "../core/schedule.js";
 import { solveAmount, solveRate, solveTenure } from "../core/solve.js";
 import { type Standing, standingOn } from "../core/standing.js";
 import { defaultFirstDue, dueDate, moratoriumRows, rowsBy } from "../core/timeline.js";
+import type { Draft, Essential } from "../draft/draft.js";
 import { rateDecimals } from "../format/loan.js";
 import { percent } from "../format/money.js";
 import type { Catalogue } from "../language/catalogue.js";
-import type { Draft, Essential } from "../parse/request.js";
 import type { LoanFigures } from "./reply.js";
 
 export const USUAL_INCOME_SHARE = "40";

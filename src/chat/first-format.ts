@@ -3,7 +3,8 @@
 import type { IsoDate, Loan, Moment } from "../core/loan.js";
 import { buildSchedule } from "../core/schedule.js";
 import { standingOn } from "../core/standing.js";
-import type { Ask, Draft, FileWord } from "../parse/request.js";
+import type { Draft } from "../draft/draft.js";
+import type { Ask, FileWord } from "../parse/request.js";
 import type { Reminder, SavedLoan } from "../store/saved-loan.js";
 import { countedFromNow } from "./account/position.js";
 import type { Pending, Reversal, State, Step, Thread } from "./conversation/state.js";

@@ -1,6 +1,6 @@
+import { type Draft, missingFrom } from "../draft/draft.js";
 import type { Catalogue } from "../language/catalogue.js";
 import { termLines } from "../language/term-lines.js";
-import { type Draft, missingFrom } from "../parse/request.js";
 import { basicsLine } from "./conversation/changes.js";
 import { type Reply, replyOf } from "./reply.js";
 

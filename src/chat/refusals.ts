@@ -1,5 +1,6 @@
+import type { Draft } from "../draft/draft.js";
 import type { Catalogue } from "../language/catalogue.js";
-import type { Draft, Unreadable } from "../parse/request.js";
+import type { Unreadable } from "../parse/request.js";
 import { type Reply, replyOf } from "./reply.js";
 
 const LONGEST_QUOTED = 30;

@@ -1,6 +1,6 @@
 import type { Decimal, IsoDate } from "../core/loan.js";
+import type { Essential } from "../draft/draft.js";
 import type { DebtPlan, MadeFile, NamedLoan } from "../export/order.js";
-import type { Essential } from "../parse/request.js";
 
 export type ReplyKind = "answer" | "question" | "refusal" | "info";
 

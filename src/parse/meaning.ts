@@ -1,8 +1,9 @@
 import type { IsoDate } from "../core/loan.js";
+import type { Draft } from "../draft/draft.js";
+import type { Fact, Gap } from "../draft/fact.js";
 import type { LanguageTag } from "../language/tags.js";
-import type { Fact, Gap } from "./facts/fact.js";
 import type { Trace } from "./labelling.js";
-import type { Ask, Assumption, Draft, FileWord, Topic, Unreadable } from "./request.js";
+import type { Ask, Assumption, FileWord, Topic, Unreadable } from "./request.js";
 import type { Act, Asked, Period, Qualifier, Role } from "./roles.js";
 
 /** What is known as a message is read. */

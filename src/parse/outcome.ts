@@ -1,7 +1,7 @@
 import type { Keep } from "../core/loan.js";
-import { withFacts } from "./facts/apply.js";
+import { withFacts } from "../draft/apply.js";
+import { type Draft, isComplete } from "../draft/draft.js";
 import type { Context, Meaning } from "./meaning.js";
-import { type Draft, isComplete } from "./request.js";
 import type { Act } from "./roles.js";
 
 /** These change or show the loan under discussion, and differ only in how. */

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { parseLine } from "../../scripts/train/corpus.js";
 import { goldOf } from "../../scripts/train/gold.js";
 import { meaningOfLine } from "../../scripts/train/meaning.js";
-import { withFacts } from "../../src/parse/facts/apply.js";
-import { isEvent } from "../../src/parse/facts/fact.js";
+import { withFacts } from "../../src/draft/apply.js";
+import { isEvent } from "../../src/draft/fact.js";
 import { faultsOf } from "../../src/parse/facts/faults.js";
 
 const today = "2026-12-21";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { withFacts } from "../../src/parse/facts/apply.js";
+import { withFacts } from "../../src/draft/apply.js";
+import { isComplete } from "../../src/draft/draft.js";
 import { readMeaning } from "../../src/parse/reader.js";
-import { isComplete } from "../../src/parse/request.js";
 import { scan } from "../../src/parse/scan.js";
 
 const grouped = (value, locale) => value.toLocaleString(locale);

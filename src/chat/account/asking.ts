@@ -2,7 +2,7 @@
 
 import { monthly } from "../../core/costs.js";
 import { fromMinor, plus } from "../../core/money.js";
-import type { Draft } from "../../parse/request.js";
+import type { Draft } from "../../draft/draft.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { loansIn, type Scene } from "../conversation/scene.js";
 import type { Thread } from "../conversation/state.js";

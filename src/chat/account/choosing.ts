@@ -1,6 +1,6 @@
 // Which saved loans a message is about.
 
-import { isEvent } from "../../parse/facts/fact.js";
+import { isEvent } from "../../draft/fact.js";
 import type { Ask } from "../../parse/request.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { checkPrivate, Declined, loansIn, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";

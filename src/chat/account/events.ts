@@ -1,10 +1,10 @@
 // A loan's events, saved or not, as a numbered list.
 
+import type { Draft } from "../../draft/draft.js";
+import { EVENTS, type Item } from "../../draft/fact.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { termLines } from "../../language/term-lines.js";
 import type { Tag } from "../../language/vocabulary.js";
-import { EVENTS, type Item } from "../../parse/facts/fact.js";
-import type { Draft } from "../../parse/request.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { presenting } from "../conversation/presenting.js";

@@ -1,8 +1,8 @@
 // A saved loan's name is often an ordinary word too, such as "car".
 
 import type { IsoDate } from "../../core/loan.js";
-import { withFacts } from "../../parse/facts/apply.js";
-import { isEvent } from "../../parse/facts/fact.js";
+import { withFacts } from "../../draft/apply.js";
+import { isEvent } from "../../draft/fact.js";
 import type { Extent } from "../../parse/labelling.js";
 import type { Meaning } from "../../parse/meaning.js";
 import type { Asked } from "../../parse/roles.js";

@@ -5,8 +5,8 @@ import type { IsoDate, LatePayment, Loan, Prepayment } from "../../core/loan.js"
 import { toMinor } from "../../core/money.js";
 import { buildSchedule } from "../../core/schedule.js";
 import { rowsBy, startDate } from "../../core/timeline.js";
-import { EVENTS } from "../../parse/facts/fact.js";
-import type { Draft } from "../../parse/request.js";
+import type { Draft } from "../../draft/draft.js";
+import { EVENTS } from "../../draft/fact.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { withoutCorrected } from "../answers/effect.js";
 import { gapNote } from "../answers/notes.js";

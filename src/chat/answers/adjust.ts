@@ -2,7 +2,7 @@ import Big from "big.js";
 import { periodsIn } from "../../core/calendar.js";
 import { PERIODS_A_YEAR } from "../../core/loan.js";
 import { plus } from "../../core/money.js";
-import type { Draft } from "../../parse/request.js";
+import type { Draft } from "../../draft/draft.js";
 import { buttonsOf, type Slider } from "../actions.js";
 import type { Case } from "../case.js";
 import type { Reply } from "../reply.js";

@@ -4,9 +4,9 @@ import type { Debt } from "../../core/debts.js";
 import type { Decimal, IsoDate, RateChange } from "../../core/loan.js";
 import { toMinor } from "../../core/money.js";
 import { periodRate } from "../../core/rate.js";
+import { type Draft, isComplete } from "../../draft/draft.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { termLines } from "../../language/term-lines.js";
-import { type Draft, isComplete } from "../../parse/request.js";
 import { caseOf, standingOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 

@@ -3,9 +3,9 @@ import type { Loan } from "../../core/loan.js";
 import { ifPossible } from "../../core/problem.js";
 import { emiAt, rateOfRow } from "../../core/regular.js";
 import { buildSchedule, type Change, type Schedule } from "../../core/schedule.js";
+import type { Draft } from "../../draft/draft.js";
+import { EVENTS } from "../../draft/fact.js";
 import type { Cause } from "../../language/en/answers.js";
-import { EVENTS } from "../../parse/facts/fact.js";
-import type { Draft } from "../../parse/request.js";
 import { type Case, passedOf } from "../case.js";
 import { money, timeOf } from "./phrases.js";
 

@@ -1,7 +1,7 @@
 import { instalmentFrom } from "../../audit/loan.js";
 import { near, total } from "../../audit/statistics.js";
 import { exactPeriodsIn } from "../../core/calendar.js";
-import type { Draft } from "../../parse/request.js";
+import type { Draft } from "../../draft/draft.js";
 import { moneyText, percentText, type Subject } from "./wording.js";
 
 export interface Comparison {

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../../core/loan.js";
-import { withFacts } from "../../parse/facts/apply.js";
+import { withFacts } from "../../draft/apply.js";
+import type { Draft } from "../../draft/draft.js";
 import { readMeaning } from "../../parse/reader.js";
-import type { Draft } from "../../parse/request.js";
 
 const PASSWORD = /\b(?:password|passcode|pwd|pass|contraseña|clave|senha|sandi)\b(?: is\b)?[\s:=]*(\S+)/i;
 

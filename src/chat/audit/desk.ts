@@ -3,7 +3,7 @@ import type { AuditResult } from "../../audit/audit.js";
 import { MEGABYTE, Unreadable } from "../../audit/refusal.js";
 import { total } from "../../audit/statistics.js";
 import { PERIODS_A_YEAR } from "../../core/loan.js";
-import { isComplete } from "../../parse/request.js";
+import { isComplete } from "../../draft/draft.js";
 import type { Message, Sender } from "../incoming.js";
 import { replyOf } from "../reply.js";
 import { asksForCopy, type Caption, readCaption, splitPassword } from "./caption.js";

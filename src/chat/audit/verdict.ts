@@ -2,7 +2,7 @@ import type { Fault } from "../../audit/checks/entry.js";
 import type { Audit } from "../../audit/checks/judge.js";
 import { total } from "../../audit/statistics.js";
 import { decimalsOf } from "../../core/currency.js";
-import type { Draft } from "../../parse/request.js";
+import type { Draft } from "../../draft/draft.js";
 import { type AuditFigures, type Reply, replyOf } from "../reply.js";
 import { compareTerms } from "./agreed.js";
 import { findingsOf } from "./findings.js";

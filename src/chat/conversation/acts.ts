@@ -1,4 +1,4 @@
-import { isEvent } from "../../parse/facts/fact.js";
+import { isEvent } from "../../draft/fact.js";
 import type { Act } from "../../parse/roles.js";
 import { isAccountButton } from "../account/buttons.js";
 import { showDue, showList } from "../account/cards.js";
@@ -10,12 +10,13 @@ import { answerTimeZone, listReminders, remind, snooze, stopReminding } from "..
 import { refusal } from "../refusals.js";
 import { type Reply, replyOf } from "../reply.js";
 import { factsIn } from "./applying.js";
+import { withoutDebt } from "./debts.js";
 import { goBack } from "./going-back.js";
+import { aimedAtOffer, namesOffer } from "./offers.js";
 import { presenting } from "./presenting.js";
 import { askingToMakeReal, press } from "./pressing.js";
 import { askAbout, askIfMeant, cut, MOST_ASKINGS } from "./questions.js";
 import { accountOf, checkPrivate, Declined, type Outcome, outOfReach, type Scene } from "./scene.js";
-import { aimedAtOffer, namesOffer, withoutDebt } from "./several.js";
 import { smallTalk, startOver } from "./small-talk.js";
 import type { Intent, Pending, State } from "./state.js";
 import { tell } from "./telling.js";

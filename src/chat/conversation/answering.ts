@@ -1,6 +1,7 @@
+import { type Draft, isComplete, missingFrom } from "../../draft/draft.js";
+import { EVENTS } from "../../draft/fact.js";
 import type { Catalogue } from "../../language/catalogue.js";
-import { EVENTS } from "../../parse/facts/fact.js";
-import { type Draft, type FileWord, isComplete, missingFrom } from "../../parse/request.js";
+import type { FileWord } from "../../parse/request.js";
 import { answerAboutSaved, withSavedEmis } from "../account/asking.js";
 import { withoutCorrected } from "../answers/effect.js";
 import { type Reply, replyOf } from "../reply.js";

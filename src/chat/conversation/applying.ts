@@ -1,8 +1,9 @@
 import type { IsoDate, Loan } from "../../core/loan.js";
 import { rowsBy } from "../../core/timeline.js";
-import { type Occasion, withFacts } from "../../parse/facts/apply.js";
-import { type Fact, type Gap, isEvent } from "../../parse/facts/fact.js";
-import { type Ask, type Draft, isComplete } from "../../parse/request.js";
+import { type Occasion, withFacts } from "../../draft/apply.js";
+import { type Draft, isComplete } from "../../draft/draft.js";
+import { type Fact, type Gap, isEvent } from "../../draft/fact.js";
+import type { Ask } from "../../parse/request.js";
 import { followsIf } from "../account/mentions.js";
 import { countedFromNow } from "../account/position.js";
 import type { Intent, Thread } from "./state.js";

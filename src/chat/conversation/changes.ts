@@ -1,8 +1,8 @@
+import type { Draft } from "../../draft/draft.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { rateText } from "../../language/loan.js";
 import { termLines } from "../../language/term-lines.js";
 import { spanOf } from "../../language/time.js";
-import type { Draft } from "../../parse/request.js";
 
 /** How two drafts differ, a line for each term. */
 export interface Changes {

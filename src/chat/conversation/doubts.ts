@@ -4,8 +4,8 @@ import type { Doubt } from "../../parse/meaning.js";
 import { CALCULATING } from "../../parse/outcome.js";
 import type { Act } from "../../parse/roles.js";
 import { applied, factsIn } from "./applying.js";
+import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
-import { aimedAtOffer } from "./several.js";
 import type { Intent, State } from "./state.js";
 import { isPlan, isSame, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
 

@@ -1,6 +1,6 @@
 import type { IsoDate } from "../../core/loan.js";
+import type { Draft } from "../../draft/draft.js";
 import type { Catalogue } from "../../language/catalogue.js";
-import type { Draft } from "../../parse/request.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { saveWhenWhole } from "../account/saving.js";

@@ -1,6 +1,6 @@
 import { ifPossible } from "../../core/problem.js";
-import { withFacts } from "../../parse/facts/apply.js";
-import type { Draft } from "../../parse/request.js";
+import { withFacts } from "../../draft/apply.js";
+import type { Draft } from "../../draft/draft.js";
 import { record } from "../account/recording.js";
 import type { Action } from "../actions.js";
 import { slide } from "../answers/adjust.js";

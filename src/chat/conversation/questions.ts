@@ -1,9 +1,9 @@
+import { withFacts } from "../../draft/apply.js";
+import { type Essential, missingFrom } from "../../draft/draft.js";
+import type { Fact, Gap } from "../../draft/fact.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { momentOf } from "../../language/time.js";
-import { withFacts } from "../../parse/facts/apply.js";
-import type { Fact, Gap } from "../../parse/facts/fact.js";
 import type { Doubt } from "../../parse/meaning.js";
-import { type Essential, missingFrom } from "../../parse/request.js";
 import { type Button, type Reply, replyOf, rowsOf } from "../reply.js";
 import { applied, NOW } from "./applying.js";
 import { basicsLine, changeIn } from "./changes.js";

@@ -1,9 +1,9 @@
-import { withFacts } from "../../parse/facts/apply.js";
-import { isEvent } from "../../parse/facts/fact.js";
+import { withFacts } from "../../draft/apply.js";
+import { type Draft, isComplete, missingFrom } from "../../draft/draft.js";
+import { isEvent } from "../../draft/fact.js";
 import type { Context, Meaning } from "../../parse/meaning.js";
 import { KEYS } from "../../parse/model/label.js";
 import { readMeaning } from "../../parse/reader.js";
-import { type Draft, isComplete, missingFrom } from "../../parse/request.js";
 import { ROLES, type Role } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";

@@ -1,5 +1,5 @@
+import { missingFrom } from "../../draft/draft.js";
 import type { Catalogue } from "../../language/catalogue.js";
-import { missingFrom } from "../../parse/request.js";
 import { actButton } from "../account/buttons.js";
 import { type Reply, replyOf } from "../reply.js";
 import { answer } from "./answering.js";

@@ -1,8 +1,9 @@
 import type { IsoDate } from "../../core/loan.js";
-import type { Fact, Gap } from "../../parse/facts/fact.js";
+import type { Draft } from "../../draft/draft.js";
+import type { Fact, Gap } from "../../draft/fact.js";
 import type { Trace } from "../../parse/labelling.js";
 import type { Meaning } from "../../parse/meaning.js";
-import type { Ask, DebtOptions, Draft, FileWord } from "../../parse/request.js";
+import type { Ask, DebtOptions, FileWord } from "../../parse/request.js";
 import type { Reminder, SavedLoan } from "../../store/saved-loan.js";
 import type { Action } from "../actions.js";
 import type { Button } from "../reply.js";

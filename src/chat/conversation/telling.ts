@@ -6,10 +6,11 @@ import { isRecordable, record } from "../account/recording.js";
 import { caseOf, passedOf, standingOf } from "../case.js";
 import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
+import { aimedAtDebt, planningSaved, withSpare } from "./debts.js";
+import { aimedAtOffer, besideOffers, compared, distinct } from "./offers.js";
 import { presenting } from "./presenting.js";
 import { askForGap } from "./questions.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
-import { aimedAtDebt, aimedAtOffer, besideOffers, compared, distinct, planningSaved, withSpare } from "./several.js";
 import type { Intent, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, nextNumber, opensLoan, shownIn, wordsOf } from "./threads.js";
 

@@ -1,6 +1,7 @@
 import type { IsoDate } from "../../core/loan.js";
-import { withFacts } from "../../parse/facts/apply.js";
-import { type Ask, type Draft, isComplete } from "../../parse/request.js";
+import { withFacts } from "../../draft/apply.js";
+import { type Draft, isComplete } from "../../draft/draft.js";
+import type { Ask } from "../../parse/request.js";
 import { scan } from "../../parse/scan.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { onTopOf } from "../first-format.js";

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/problem.js";
-import { withFacts } from "../../parse/facts/apply.js";
+import { withFacts } from "../../draft/apply.js";
 import type { Doubt, Meaning } from "../../parse/meaning.js";
 import { canonical } from "../../parse/outcome.js";
 import { pickFrom } from "../../parse/reader.js";

@@ -1,7 +1,7 @@
 import type { Decimal, Portion } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
+import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
-import type { Draft } from "../request.js";
 import { is } from "../token.js";
 import { type Figure, portionOf, sizeOf } from "./figure.js";
 import { isLedBy, WIDTH } from "./scene.js";

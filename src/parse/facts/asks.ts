@@ -1,16 +1,18 @@
 import type { Fee, IsoDate, Span } from "../../core/loan.js";
-import { type Ask, type DebtOptions, isComplete } from "../request.js";
+import { later, monthsIn } from "../../core/spans.js";
+import { isComplete } from "../../draft/draft.js";
+import type { Gap } from "../../draft/fact.js";
+import { hasStart, reached } from "../../draft/lists.js";
+import type { Ask, DebtOptions } from "../request.js";
 import type { Asked, Role } from "../roles.js";
 import { is } from "../token.js";
 import { feesOf, perMonth, totalOf } from "./costs.js";
-import type { Gap } from "./fact.js";
-import { type Figure, monthsIn, portionOf, spanOf, yearlyOf } from "./figure.js";
-import { hasStart, reached } from "./lists.js";
+import { type Figure, portionOf, spanOf, yearlyOf } from "./figure.js";
 import { moratoriumEnd } from "./moratorium.js";
 import { interestIn, yearKindOf } from "./periods.js";
 import type { Scene } from "./scene.js";
 import type { Sheet } from "./sheet.js";
-import { later, lengthOf } from "./times.js";
+import { lengthOf } from "./times.js";
 
 /** The question that a role implies, if the message is not labelled with one that uses it. */
 const IMPLIED: [Role[], Asked[]][] = [

@@ -1,7 +1,7 @@
 import { times } from "../../core/money.js";
+import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Mark } from "../labelling.js";
-import type { Draft } from "../request.js";
 import type { Role } from "../roles.js";
 import { is, isQuantity, type Token } from "../token.js";
 import { portionOf, sizeOf, spanOf } from "./figure.js";

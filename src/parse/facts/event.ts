@@ -1,6 +1,6 @@
+import type { Item, List } from "../../draft/fact.js";
 import type { Extent } from "../labelling.js";
 import { is } from "../token.js";
-import type { Item, List } from "./fact.js";
 import { WIDTH } from "./scene.js";
 import type { Sheet } from "./sheet.js";
 

@@ -3,17 +3,18 @@ import type { Keep, Moment } from "../../core/loan.js";
 import { fromMinor, times } from "../../core/money.js";
 import { ifPossible, LIMITS } from "../../core/problem.js";
 import { emiOf } from "../../core/solve.js";
+import { backwards, later, spanBetween } from "../../core/spans.js";
 import { dueDate, rowFor } from "../../core/timeline.js";
+import { reached } from "../../draft/lists.js";
 import { INSTALMENT } from "../quantities/units.js";
 import { is } from "../token.js";
 import { type Event, eventOf, saysNow } from "./event.js";
 import { daysOf, type Figure, portionOf, sizeOf, spanOf, TIMES_A_YEAR } from "./figure.js";
-import { reached } from "./lists.js";
 import { prepayments, readPenalty } from "./prepayments.js";
 import { rateChanges } from "./rate-changes.js";
 import { WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
-import { backwards, isMonthAlone, later, spanBetween } from "./times.js";
+import { isMonthAlone } from "./times.js";
 
 function holidays(sheet: Sheet): Event[] {
   const [skipped, lengths, times] = [sheet.take("skipped"), sheet.take("holiday"), sheet.take("holidayAt")];

@@ -1,7 +1,7 @@
+import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { type Labelling, magnitudeOf, type Part } from "../labelling.js";
 import type { Context } from "../meaning.js";
-import type { Draft } from "../request.js";
 import type { Role } from "../roles.js";
 import { is } from "../token.js";
 import { ESSENTIALS } from "./rivals.js";

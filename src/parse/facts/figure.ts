@@ -7,6 +7,7 @@ import {
   type Span,
 } from "../../core/loan.js";
 import { times } from "../../core/money.js";
+import { monthsIn } from "../../core/spans.js";
 import type { Extent } from "../labelling.js";
 import { INSTALMENT } from "../quantities/units.js";
 import type { Period, Role } from "../roles.js";
@@ -45,11 +46,6 @@ export function portionOf({ isPercent, value }: Figure): Portion {
 
 export function spanOf({ value, unit = INSTALMENT }: Figure): Span {
   return { count: Math.round(Number(value) * unit.count * 1e6) / 1e6, unit: unit.unit };
-}
-
-/** Near enough to compare. */
-export function monthsIn({ count, unit }: Span): number {
-  return unit === "week" ? (count * 12) / 52 : count;
 }
 
 export function daysOf(figure: Figure): number {

@@ -1,7 +1,8 @@
 import type { Span } from "../../core/loan.js";
+import { monthsIn } from "../../core/spans.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { is, type Token } from "../token.js";
-import { type Figure, measureOf, monthsIn } from "./figure.js";
+import { type Figure, measureOf } from "./figure.js";
 import { isLedBy } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
 import { monthsOfStages } from "./stages.js";

@@ -1,14 +1,15 @@
 import type { Moment } from "../../core/loan.js";
+import { backwards, later } from "../../core/spans.js";
 import type { YearKind } from "../../core/years.js";
+import type { Gap } from "../../draft/fact.js";
+import { reached } from "../../draft/lists.js";
 import { INSTALMENT } from "../quantities/units.js";
 import type { Ask } from "../request.js";
 import { is } from "../token.js";
-import type { Gap } from "./fact.js";
 import { sizeOf, spanOf, yearOf } from "./figure.js";
-import { reached } from "./lists.js";
 import { isLedBy } from "./scene.js";
 import type { Sheet } from "./sheet.js";
-import { backwards, endOf, later } from "./times.js";
+import { endOf } from "./times.js";
 
 // Where the tax year is the calendar year.
 const CALENDAR_TAX_YEAR = ["USD", "CAD", "EUR"];

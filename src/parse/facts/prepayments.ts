@@ -1,14 +1,15 @@
 import type { Prepayment, Span } from "../../core/loan.js";
 import { over, times } from "../../core/money.js";
+import { backwards, later } from "../../core/spans.js";
+import type { Item } from "../../draft/fact.js";
 import { INSTALMENT } from "../quantities/units.js";
 import { PERIODS, type Period } from "../roles.js";
 import { is } from "../token.js";
 import { type Event, eventOf, saysNow } from "./event.js";
-import type { Item } from "./fact.js";
 import { type Figure, intervalOf, portionOf, sizeOf, spanOf } from "./figure.js";
 import { isLedBy } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
-import { backwards, endOf, later, lengthOf } from "./times.js";
+import { endOf, lengthOf } from "./times.js";
 
 /** A percentage is of the balance, unless it is said to be "of the original loan". */
 function prepaidOf({ draft: { amount } }: Sheet, figure: Figure): Prepayment["size"] {

@@ -1,14 +1,15 @@
 import type { Moment, Span } from "../../core/loan.js";
 import { times } from "../../core/money.js";
+import { later, monthsIn, startOf } from "../../core/spans.js";
+import type { Item } from "../../draft/fact.js";
 import type { Role } from "../roles.js";
 import { is } from "../token.js";
 import { type Event, eventOf, saysNow } from "./event.js";
-import type { Item } from "./fact.js";
-import { type Figure, measureOf, monthsIn, sizeOf, spanOf, TIMES_A_YEAR, UNITS } from "./figure.js";
+import { type Figure, measureOf, sizeOf, spanOf, TIMES_A_YEAR, UNITS } from "./figure.js";
 import { ratePeriodOf } from "./rate.js";
 import { isLedBy, WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
-import { later, lengthOf, startOf } from "./times.js";
+import { lengthOf } from "./times.js";
 
 const START: Span = { count: 0, unit: "month" };
 export const NEW_RATES: Role[] = ["newRate", "newRate+", "newRate-"];

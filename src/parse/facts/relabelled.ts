@@ -1,11 +1,11 @@
+import { monthsIn } from "../../core/spans.js";
+import { isComplete } from "../../draft/draft.js";
+import { reached } from "../../draft/lists.js";
 import { type Labelling, type Mark, magnitudeOf, type Part, type Trace } from "../labelling.js";
 import type { Context } from "../meaning.js";
 import { frequencyOf } from "../quantities/frequencies.js";
-import { isComplete } from "../request.js";
 import { type Asked, PERIODS, type Role } from "../roles.js";
 import { is, type Token } from "../token.js";
-import { monthsIn } from "./figure.js";
-import { reached } from "./lists.js";
 import { isLedBy } from "./scene.js";
 
 // Labels whose meaning depends on the rest of the message, which the model does not see.

@@ -1,7 +1,7 @@
+import { withFacts } from "../../draft/apply.js";
 import { type Labelling, magnitudeOf } from "../labelling.js";
 import type { Context, Meaning } from "../meaning.js";
 import type { Quantity } from "../token.js";
-import { withFacts } from "./apply.js";
 
 function numbersIn(value: unknown): number[] {
   if (typeof value === "object" && value !== null) return Object.values(value).flatMap(numbersIn);

@@ -1,7 +1,8 @@
+import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Extent, Labelling, Mark } from "../labelling.js";
 import type { Context, Doubt } from "../meaning.js";
-import type { Assumption, Draft, Unreadable } from "../request.js";
+import type { Assumption, Unreadable } from "../request.js";
 import type { Role } from "../roles.js";
 import { is, type Token } from "../token.js";
 import { asTyped } from "../typed.js";

@@ -1,9 +1,9 @@
 import type { IsoDate, Moment } from "../../core/loan.js";
+import { withFacts } from "../../draft/apply.js";
+import type { Draft } from "../../draft/draft.js";
+import type { Fact, Item, List, Told } from "../../draft/fact.js";
 import type { Extent, Mark } from "../labelling.js";
-import type { Draft } from "../request.js";
 import type { Qualifier, Role } from "../roles.js";
-import { withFacts } from "./apply.js";
-import type { Fact, Item, List, Told } from "./fact.js";
 import { type Figure, measureOf } from "./figure.js";
 import type { Scene } from "./scene.js";
 import { momentOf } from "./times.js";

@@ -1,8 +1,9 @@
 import type { Decimal, Moment, Portion, Stage } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
+import { monthsIn } from "../../core/spans.js";
 import { is } from "../token.js";
-import { type Figure, intervalOf, monthsIn, portionOf, sizeOf, spanOf } from "./figure.js";
+import { type Figure, intervalOf, portionOf, sizeOf, spanOf } from "./figure.js";
 import type { Sheet } from "./sheet.js";
 
 type Piece = Partial<Stage>;

@@ -1,10 +1,11 @@
 import { addMonths } from "../../core/calendar.js";
 import type { Span } from "../../core/loan.js";
+import { backwards, dateAfter, monthsIn, spanBetween, startOf } from "../../core/spans.js";
 import { PERIODS } from "../roles.js";
 import { is } from "../token.js";
-import { type Figure, measureOf, monthsIn, sizeOf, spanOf, yearOf } from "./figure.js";
+import { type Figure, measureOf, sizeOf, spanOf, yearOf } from "./figure.js";
 import type { Sheet } from "./sheet.js";
-import { backwards, dateAfter, isMonthAlone, lengthOf, spanBetween, startOf } from "./times.js";
+import { isMonthAlone, lengthOf } from "./times.js";
 
 export function readStart(sheet: Sheet): void {
   for (const [role, term] of [

@@ -1,8 +1,9 @@
-import type { Draft } from "../request.js";
+import { monthsIn } from "../../core/spans.js";
+import type { Draft } from "../../draft/draft.js";
+import type { Told } from "../../draft/fact.js";
 import type { Qualifier, Role } from "../roles.js";
 import { is } from "../token.js";
-import type { Told } from "./fact.js";
-import { type Figure, monthsIn, portionOf, spanOf } from "./figure.js";
+import { type Figure, portionOf, spanOf } from "./figure.js";
 import type { Sheet } from "./sheet.js";
 
 const set = (terms: Draft): Told => ({ kind: "set", terms });

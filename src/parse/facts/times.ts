@@ -1,13 +1,14 @@
 import { addDays, addMonths, daysBetween } from "../../core/calendar.js";
 import type { IsoDate, Moment, Span } from "../../core/loan.js";
+import { backwards, later, spanBetween } from "../../core/spans.js";
+import type { Draft } from "../../draft/draft.js";
+import { reached } from "../../draft/lists.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { putsMonthFirst, readDate } from "../dates.js";
 import { INSTALMENT } from "../quantities/units.js";
-import type { Draft } from "../request.js";
 import type { Role } from "../roles.js";
 import { is } from "../token.js";
-import { type Figure, monthsIn, sizeOf, spanOf, UNITS, yearOf } from "./figure.js";
-import { reached } from "./lists.js";
+import { type Figure, sizeOf, spanOf, UNITS, yearOf } from "./figure.js";
 import { isLedBy, type Scene, WIDTH } from "./scene.js";
 
 const OF_THE_PAST: Role[] = ["balanceOn", "lateAt", "latePaidOn", "paid"];
@@ -67,28 +68,6 @@ export function readDates(scene: Scene, figures: Figure[]): void {
 
 export const isMonthAlone = ({ value, date }: Figure): boolean =>
   /^\p{L}{3,}(?: \d{4})?$/u.test(value) && date?.endsWith("-01") === true;
-
-export function dateAfter(date: IsoDate, span: Span): IsoDate {
-  return span.unit === "week" ? addDays(date, Math.round(span.count * 7)) : addMonths(date, Math.round(span.count));
-}
-
-/** Whole months, to the nearest. */
-export function spanBetween(from: IsoDate, to: IsoDate): Span {
-  const months = (date: IsoDate): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
-  return { count: months(to) - months(from), unit: "month" };
-}
-
-export function later(moment: Moment, by: Span): Moment {
-  if ("date" in moment) return { date: dateAfter(moment.date, by) };
-  if (moment.unit === by.unit || by.unit === "instalment") return { ...moment, count: moment.count + by.count };
-  return { count: monthsIn(moment) + monthsIn(by), unit: "month" };
-}
-
-export function startOf({ disbursedOn, firstDue }: Draft, today: IsoDate): IsoDate {
-  return disbursedOn ?? (firstDue ? addMonths(firstDue, -1) : today);
-}
-
-export const backwards = (span: Span): Span => ({ ...span, count: -span.count });
 
 /** A length of time. "Until March 2040" is counted from the day given. */
 export function lengthOf(figure: Figure, from: IsoDate): Span {

@@ -1,10 +1,9 @@
-import { exactPeriodsIn, periodsIn } from "../../core/calendar.js";
-import { type Decimal, type IsoDate, PERIODS_A_YEAR, type Portion, type Span } from "../../core/loan.js";
-import { over, plus, times } from "../../core/money.js";
-import { type Draft, isComplete } from "../request.js";
+import { exactPeriodsIn, periodsIn } from "../core/calendar.js";
+import { type Decimal, type IsoDate, PERIODS_A_YEAR, type Portion, type Span } from "../core/loan.js";
+import { over, plus, times } from "../core/money.js";
+import { type Draft, isComplete } from "./draft.js";
 import type { Fact, Gap, Group, Item, List, Told } from "./fact.js";
-import { afterNewFix } from "./fix-end.js";
-import { gapIn, hasStart, isEarlier, LISTS, withItem } from "./lists.js";
+import { afterNewFix, gapIn, hasStart, isEarlier, LISTS, withItem } from "./lists.js";
 
 export interface Applied {
   /** Without whatever the gap leaves unfinished. */

@@ -1,6 +1,7 @@
-import type { IsoDate, Moment } from "../../core/loan.js";
-import { plus } from "../../core/money.js";
-import type { Draft } from "../request.js";
+import type { IsoDate, Moment, RateChange, Span } from "../core/loan.js";
+import { plus } from "../core/money.js";
+import { monthsIn, spanBetween, startOf } from "../core/spans.js";
+import type { Draft } from "./draft.js";
 import type { Gap, Item, List } from "./fact.js";
 
 interface Shape {
@@ -89,4 +90,18 @@ export function withItem(items: Item[], change: Change, corrects: boolean, draft
   const others = alters ? items.slice(0, -1) : items;
   const whole = settled(list, alters ? { ...latest, ...item } : item, others, draft, today);
   return [...others.filter((other) => joins || keyOf(list, other) !== keyOf(list, whole)), whole];
+}
+
+/** The rate that follows a fix starts when the fix ends, whatever its length. Those that a longer one covers go. */
+export function afterNewFix(draft: Draft, length: Span, today: IsoDate): Draft {
+  const { fix, rateChanges } = draft;
+  if (!fix?.length || !rateChanges || monthsIn(fix.length) === monthsIn(length)) return {};
+  const [old, end] = [monthsIn(fix.length), monthsIn(length)];
+  const monthOf = ({ after }: RateChange): number =>
+    after ? monthsIn("date" in after ? spanBetween(startOf(draft, today), after.date) : after) : Number.NaN;
+  // A date may fall on either side of the fix's last instalment.
+  const next = rateChanges.find((change) => Math.abs(monthOf(change) - old) <= 1);
+  if (!next) return {};
+  const kept = rateChanges.filter((change) => change === next || !(monthOf(change) > old && monthOf(change) <= end));
+  return { rateChanges: kept.map((change) => (change === next ? { ...change, after: length } : change)) };
 }

@@ -9,10 +9,8 @@ import type {
   RateChange,
   Span,
   StatedBalance,
-} from "../../core/loan.js";
-import type { Extent } from "../labelling.js";
-import type { Draft } from "../request.js";
-import type { Role } from "../roles.js";
+} from "../core/loan.js";
+import type { Draft } from "./draft.js";
 
 export const EVENTS = ["prepayments", "rateChanges", "holidays", "latePayments", "statedBalances"] as const;
 export type List = (typeof EVENTS)[number] | "stages" | "fees" | "addOns";
@@ -31,8 +29,7 @@ export interface Item
 }
 
 /** What must still be asked for, named by the role that its answer will have. */
-export type Gap = Extract<
-  Role,
+export type Gap =
   | "prepay"
   | "prepayAt"
   | "allowance"
@@ -60,8 +57,7 @@ export type Gap = Extract<
   | "horizon"
   | "return"
   | "switchRate"
-  | "switchTenure"
->;
+  | "switchTenure";
 
 export type Told =
   | { kind: "set"; terms: Draft }
@@ -82,7 +78,7 @@ export type Told =
   | { kind: "need"; term: keyof Draft; gap: Gap };
 
 /** One thing that a message tells of a loan: plain JSON, with the place of its words. */
-export type Fact = Told & Extent;
+export type Fact = Told & { start: number; end: number };
 
 const OF_EVENTS: readonly string[] = [...EVENTS, "offset", "stepUp", "prepaymentPenalty", "allowance"];
 
