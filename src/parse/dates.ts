@@ -95,7 +95,7 @@ function namedMonthAt(tokens: Token[], at: number): DatePhrase | undefined {
   const isLedIn =
     is(tokens[at - 1], "in", "from", "begins", "next", "rest") ||
     (!leadingDay && is(tokens[at + 1], "emi") && is(tokens[at - 1], "the", "mine")) ||
-    (month.origin === "own" && !is(month, "weakMonth"));
+    ((month.origin === "own" || is(tokens[at - 1], "the", "paid", "beforeYear", "to")) && !is(month, "weakMonth"));
   // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
   const isDoubtful = is(month, "weakMonth");
   if (isDoubtful && !hasYear && !day && is(tokens[at - 1], "rest")) return undefined;
