@@ -29,7 +29,7 @@ const indexesOf = (list: readonly unknown[]): number[] => list.map((_, at) => at
 const [ALL_ACTS, ALL_ASKS, ALL_PERIODS] = [indexesOf(ACTS), indexesOf(ASKS), indexesOf(PERIOD_NAMES)];
 
 const USUAL_PERIOD: [RegExp, Period][] = [
-  [/^(?:emi|income|otherEmi|budget|dues)/, "monthly"],
+  [/^(?:emi|newEmi|pausePay|income|otherEmi|budget|dues)/, "monthly"],
   [/rate|benchmark|spread|return|ceiling|stepUp|allowance|pmi/i, "yearly"],
 ];
 

@@ -59,6 +59,7 @@ export const ROLES = {
   prepayAt: MOMENT,
   prepayEvery: LENGTH,
   prepayUntil: MOMENT,
+  newEmi: SUM,
   penalty: PORTION,
   allowance: PORTION,
   newRate: SHARE,
@@ -71,6 +72,7 @@ export const ROLES = {
   ceiling: SHARE,
   moratorium: MOMENT,
   interestOnly: LENGTH,
+  pausePay: SUM,
   holiday: LENGTH,
   holidayAt: MOMENT,
   skipped: MOMENT,
@@ -114,7 +116,7 @@ export const QUALIFIERS = [
   ...["twiceMonthly", "halfPayment", "actual365", "actual360", "actualActual", "thirty360"],
   ...["compoundHalfYearly", "effective", "compoundOther", "inAdvance", "inArrears", "round", "roundUp", "roundDown"],
   ...["financed", "upfront", "oddDaysAdded", "keepEmi", "keepTenure", "compounded", "included", "stepUpLoan"],
-  ...["both", "smallestFirst", "remove", "double", "halve", "also", "asIs", "first", "missed"],
+  ...["both", "smallestFirst", "remove", "double", "halve", "also", "asIs", "first", "missed", "chosen"],
   ...["csv", "xlsx", "pdf", "png", "ics", "lease", "rentOrBuy", "taxLaw", "unfollowed"],
   ...["balloon", "down", "moratorium", "interestOnly", "prepay", "stepUp", "fee", "offset", "holiday", "newRate"],
 ] as const;
@@ -130,7 +132,7 @@ export type Act = (typeof ACTS)[number];
 
 export const ASKS = [
   ...["none", "emi", "totalInterest", "totalPaid", "apr", "lastDate", "working", "why", "table", "tenures", "adjust"],
-  ...["amount", "rate", "tenure", "afford", "budget", "prepayIdeas", "rateRise", "worstCase", "pmi", "late"],
+  ...["amount", "rate", "tenure", "afford", "budget", "down", "prepayIdeas", "rateRise", "worstCase", "pmi", "late"],
   ...["balance", "close", "interestIn", "clearIn", "compare", "compareLast", "horizon", "breakEven"],
   ...["invest", "switch", "debts", "consolidate"],
 ] as const;
