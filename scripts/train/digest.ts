@@ -4,9 +4,19 @@ import { wordsOf } from "../../src/parse/model/words.js";
 import type { Example } from "./examples.js";
 
 const SOURCES = [
-  ...["courses", "examples", "follow-ups", "pieces", "learner", "lessons", "loss", "random", "recombine", "rounds"].map(
-    (name) => `scripts/train/${name}.ts`,
-  ),
+  ...[
+    "courses",
+    "examples",
+    "follow-ups",
+    "pieces",
+    "learner",
+    "lessons",
+    "loss",
+    "packing",
+    "random",
+    "recombine",
+    "rounds",
+  ].map((name) => `scripts/train/${name}.ts`),
   ...["evidence", "features", "quantity-features", "run-features", "backdrop", "word-features"].map(
     (name) => `src/parse/model/${name}.ts`,
   ),

@@ -1,5 +1,5 @@
 import { type Labelling, magnitudeOf, traceOf } from "../../src/parse/labelling.js";
-import { type Backdrop, stageOf } from "../../src/parse/model/backdrop.js";
+import { type Backdrop, NO_BACKDROP, stageOf } from "../../src/parse/model/backdrop.js";
 import { hash } from "../../src/parse/model/features.js";
 import type { Role } from "../../src/parse/roles.js";
 import { type Line, readCorpus, textOf } from "./corpus.js";
@@ -11,8 +11,6 @@ export interface Example {
   gold: Gold;
   backdrop: Backdrop;
 }
-
-export const NO_BACKDROP: Backdrop = { trace: {} };
 
 function sizesIn({ parts }: Labelling): Omit<Backdrop, "trace"> {
   const sizeOf = (...roles: Role[]): number | undefined => {

@@ -1,6 +1,7 @@
 import type { Features } from "../../src/parse/model/features.js";
 import { WEIGHT_UNIT, type Weights } from "../../src/parse/model/scorer.js";
 import type { Loss } from "./loss.js";
+import { packed } from "./packing.js";
 import type { Random } from "./random.js";
 
 export interface Course {
@@ -46,16 +47,18 @@ export class Learner {
     const { rowOf, random } = this;
     const dropout = isLearning ? this.dropout : 0;
     [this.rows, this.strengths] = [[], []];
-    for (const { ids, strengths } of all) {
-      for (let at = 0; at < ids.length; at++) {
-        if (random.chance(dropout)) continue;
-        // Small integers make far quicker keys.
-        const id = (ids[at] as number) >> 1;
-        if (isLearning && rowOf.size < this.room && !rowOf.has(id)) rowOf.set(id, rowOf.size);
-        const row = rowOf.get(id);
-        if (row === undefined) continue;
-        this.rows.push(row);
-        this.strengths.push((strengths[at] as number) / (1 - dropout));
+    for (const { groups } of all) {
+      for (const { ids, strength } of groups) {
+        for (const whole of ids) {
+          if (random.chance(dropout)) continue;
+          // Small integers make far quicker keys.
+          const id = whole >> 1;
+          if (isLearning && rowOf.size < this.room && !rowOf.has(id)) rowOf.set(id, rowOf.size);
+          const row = rowOf.get(id);
+          if (row === undefined) continue;
+          this.rows.push(row);
+          this.strengths.push(strength / (1 - dropout));
+        }
       }
     }
   }
@@ -121,16 +124,12 @@ export class Learner {
 
   finish(): Weights {
     const { outputs } = this.course;
-    const [ids, ends, pairs]: [number[], number[], number[]] = [[], [], []];
-    for (const [id, row] of [...this.rowOf].sort(([a], [b]) => a - b)) {
-      for (let output = 0, at = row * outputs; output < outputs; output++, at++) {
-        const level = Math.max(-127, Math.min(127, Math.round((this.weights[at] as number) / WEIGHT_UNIT)));
-        if (level !== 0) pairs.push(output, level);
-      }
-      if (pairs.length === (ends.at(-1) ?? 0)) continue;
-      ids.push(id);
-      ends.push(pairs.length);
+    const levelOf = (weight: number): number => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_UNIT)));
+    const levels = new Map<number, Int8Array>();
+    for (const [id, row] of this.rowOf) {
+      const own = Int8Array.from(this.weights.subarray(row * outputs, (row + 1) * outputs), levelOf);
+      if (own.some(Boolean)) levels.set(id, own);
     }
-    return { ids: Int32Array.from(ids), starts: Int32Array.from([0, ...ends]), pairs: Int8Array.from(pairs) };
+    return packed(levels);
   }
 }

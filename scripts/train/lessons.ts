@@ -1,5 +1,5 @@
 import type { Mark, Part } from "../../src/parse/labelling.js";
-import { stageOf } from "../../src/parse/model/backdrop.js";
+import { NO_BACKDROP, stageOf } from "../../src/parse/model/backdrop.js";
 import type { Features } from "../../src/parse/model/features.js";
 import { historyFeatures, quantityFeatures } from "../../src/parse/model/quantity-features.js";
 import { cuedRunsOf } from "../../src/parse/model/run-features.js";
@@ -9,7 +9,7 @@ import type { Word } from "../../src/parse/model/words.js";
 import { CALCULATING } from "../../src/parse/outcome.js";
 import { frequencyOf } from "../../src/parse/quantities/frequencies.js";
 import { ACTS, ASKS, type Period, QUALIFIERS, type Qualifier } from "../../src/parse/roles.js";
-import { backdropAfter, type Example, NO_BACKDROP } from "./examples.js";
+import { backdropAfter, type Example } from "./examples.js";
 import { type Gold, overlaps } from "./gold.js";
 import { chooseOne, type Loss, slopeOf } from "./loss.js";
 

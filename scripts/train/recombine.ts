@@ -1,7 +1,7 @@
-import { stageOf } from "../../src/parse/model/backdrop.js";
+import { NO_BACKDROP, stageOf } from "../../src/parse/model/backdrop.js";
 import { QUALIFIERS, ROLES } from "../../src/parse/roles.js";
 import type { Line, Piece } from "./corpus.js";
-import { backdropAfter, type Example, NO_BACKDROP } from "./examples.js";
+import { backdropAfter, type Example } from "./examples.js";
 import { FollowUps } from "./follow-ups.js";
 import { goldOf } from "./gold.js";
 import { group, joined, labelsOf } from "./pieces.js";

@@ -4,9 +4,10 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import type { Weights } from "../../src/parse/model/scorer.js";
-import { encode, TASKS, type Task } from "../../src/parse/model/weights.js";
+import { TASKS, type Task } from "../../src/parse/model/weights.js";
 import { digestOf } from "./digest.js";
 import { trainingExamples } from "./examples.js";
+import { encode } from "./packing.js";
 import { train } from "./rounds.js";
 
 /** These are trained in the second process. */

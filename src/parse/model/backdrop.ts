@@ -1,6 +1,6 @@
 import type { Trace } from "../labelling.js";
 import type { Context } from "../meaning.js";
-import { type Features, hash } from "./features.js";
+import { type Features, idOf } from "./features.js";
 
 export const BASICS = ["amount", "rate", "tenure", "emi"] as const;
 
@@ -10,7 +10,10 @@ export interface Backdrop extends Partial<Record<(typeof BASICS)[number], number
   trace: Trace;
 }
 
+export const NO_BACKDROP: Backdrop = { trace: {} };
+
 export function backdropOf({ drafts = [], trace = {} }: Context): Backdrop {
+  if (drafts.length === 0 && Object.keys(trace).length === 0) return NO_BACKDROP;
   const { amount, annualRate, tenure, instalment } = drafts[0] ?? {};
   const size = (value: string | undefined): number | undefined => (value === undefined ? undefined : Number(value));
   return {
@@ -24,9 +27,13 @@ export function backdropOf({ drafts = [], trace = {} }: Context): Backdrop {
 }
 
 /** Which of the amount, rate and tenure are known, as bits. Any three of the four make the loan whole. */
-export function stageOf(backdrop: Backdrop): number {
-  const known = BASICS.map((basic) => backdrop[basic] !== undefined);
-  return known.filter(Boolean).length >= 3 ? 15 : known.reduce((bits, isKnown) => bits * 2 + Number(isKnown), 0);
+export function stageOf({ amount, rate, tenure, emi }: Backdrop): number {
+  let [bits, known] = [0, 0];
+  for (const size of [amount, rate, tenure, emi]) {
+    bits = bits * 2 + Number(size !== undefined);
+    known += bits & 1;
+  }
+  return known >= 3 ? 15 : bits;
 }
 
 export function addBackdrop(features: Features, backdrop: Backdrop): void {
@@ -34,5 +41,5 @@ export function addBackdrop(features: Features, backdrop: Backdrop): void {
   features.add("stage", stage);
   if (stage === 0 && Object.keys(backdrop.trace).length === 0) return;
   features.add("follows", Number(backdrop.isSeveral === true));
-  features.addAll("trace", Object.keys(backdrop.trace).map(hash));
+  features.addAll("trace", Object.keys(backdrop.trace).map(idOf));
 }

@@ -50,7 +50,7 @@ const UNLIKELY = -5;
 const LONGEST_ANSWER = 4;
 
 function choices<Label>(scores: number[], labels: readonly Label[], first: number, pick?: string): Scored<Label>[] {
-  const label = labels.find((each) => each === pick);
+  const label = pick && labels.find((each) => each === pick);
   return label ? [{ label, score: 0 }] : ranked(scores, labels, first);
 }
 
@@ -89,7 +89,7 @@ const EXCLUSIVE = (
 
 /** The others become as unlikely as they are behind the best, so that a close one is still asked about. */
 function keepBest(scores: number[], outputs: number[]): void {
-  const best = Math.max(...outputs.map((at) => scores[at] as number));
+  const best = outputs.reduce((most, at) => Math.max(most, scores[at] as number), 0);
   for (const at of best > 0 ? outputs : []) if (scores[at] !== best) scores[at] = (scores[at] as number) - best;
 }
 
@@ -109,7 +109,7 @@ function marksOf(
     }
     for (const group of EXCLUSIVE) keepBest(scores, group);
     // Words that seem to qualify the loan somehow make their likeliest qualifier that much likelier.
-    const anyhow = scores.pop() ?? 0;
+    const [anyhow = 0] = scores.splice(QUALIFIERS.length);
     const best = anyhow > 0 ? Math.max(...scores) : 0;
     if (best < 0) scores[scores.indexOf(best)] = best / (1 + anyhow);
     for (let output = 0; output < QUALIFIERS.length; output++) {
@@ -132,7 +132,7 @@ function nameIn({ names }: Model, words: Word[], act: Act): Extent | undefined {
   return { start: words[from]?.token.start ?? 0, end: words[to]?.token.end ?? 0 };
 }
 
-const likely = (marks: Scored<Mark>[]): Mark[] => marks.flatMap(({ label, score }) => (score > 0 ? [label] : []));
+const likely = (marks: Scored<Mark>[]): Mark[] => marks.filter(({ score }) => score > 0).map(({ label }) => label);
 
 /** Scores the intent, then the quantities' roles, then the qualifiers, and takes the best reading that makes sense. */
 export function weigh(model: Model, subject: Subject): Weighed {
@@ -156,8 +156,9 @@ export function weigh(model: Model, subject: Subject): Weighed {
   const [asked, isSeveral] = [asks[0]?.label ?? "none", (byRoles[FIRST.several] ?? 0) > SEVERAL];
   let possibleMarks = marksOf(model, words, likeliest, act, subject);
   if (readings.length > 1) {
-    const common = { tokens, act, asked, isSeveral, marks: likely(possibleMarks) };
-    for (const reading of readings) reading.score -= FAULT * faultsOf({ ...common, parts: reading.label });
+    const marks = likely(possibleMarks);
+    for (const reading of readings)
+      reading.score -= FAULT * faultsOf({ tokens, act, asked, isSeveral, marks, parts: reading.label });
     readings.sort((a, b) => b.score - a.score);
   }
   const [{ label: parts, score: top } = { label: [], score: 0 }, ...others] = readings;

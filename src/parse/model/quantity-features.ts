@@ -1,9 +1,9 @@
 import { magnitudeOf, type Part } from "../labelling.js";
 import { frequencyOf } from "../quantities/frequencies.js";
 import { isQuantity, type Quantity } from "../token.js";
-import { addBackdrop, BASICS, type Backdrop, stageOf } from "./backdrop.js";
+import { addBackdrop, BASICS, type Backdrop, NO_BACKDROP, stageOf } from "./backdrop.js";
 import { evidenceFor, type Family, familyOf } from "./evidence.js";
-import { Features, hash, mix, stepOf } from "./features.js";
+import { Features, idOf, mix, stepOf } from "./features.js";
 import { bagOf, mainSense, pairsOf, type Word } from "./words.js";
 
 // What is known of a quantity when its role is scored.
@@ -12,14 +12,14 @@ const REACH = 14;
 /** So many earlier roles are remembered. */
 const MEMORY = 16;
 
-const SIDES = [
-  { name: "before", step: -1 },
-  { name: "after", step: 1 },
+const [BEFORE, AFTER] = [
+  ["before", "beforeForms", "beforeSenses", "beforePairs", "beforeFurther"],
+  ["after", "afterForms", "afterSenses", "afterPairs", "afterFurther"],
 ] as const;
 
 function addSize(features: Features, quantity: Quantity, shape: number): void {
   const size = magnitudeOf(quantity);
-  const kind = hash(quantity.kind);
+  const kind = idOf(quantity.kind);
   const digits = quantity.value.replace(".", "").replace(/^0+|0+$/g, "").length;
   features.add("shape", shape);
   features.add("size", kind, stepOf(size, 4));
@@ -28,9 +28,9 @@ function addSize(features: Features, quantity: Quantity, shape: number): void {
   features.add("written", Number(quantity.currencies !== undefined), Number(quantity.scale !== undefined));
   if (quantity.kind !== "money" && size % 6 === 0) features.add("wholeYears", kind, size % 12);
   if (quantity.kind === "bare" && /^(?:19[5-9]|20[0-7])\d$/.test(quantity.text)) features.add("likeYear");
-  if (quantity.sign) features.add("sign", hash(quantity.sign));
-  if (quantity.per) features.add("per", hash(quantity.per));
-  features.addAll("own", quantity.tags.map(hash));
+  if (quantity.sign) features.add("sign", idOf(quantity.sign));
+  if (quantity.per) features.add("per", idOf(quantity.per));
+  features.addAll("own", quantity.tags.map(idOf));
 }
 
 /** The words on one side, nearest first, up to the sentence's end. */
@@ -43,8 +43,9 @@ function sideOf(words: Word[], at: number, step: number): Word[] {
   return side;
 }
 
-function addSide(features: Features, name: string, side: Word[], kind: number): void {
-  const slot = hash(name);
+function addSide(features: Features, names: typeof BEFORE | typeof AFTER, side: Word[], kind: number): void {
+  const [name, forms, senses, pairs, further] = names;
+  const slot = idOf(name);
   const firstNumber = side.findIndex(({ token }) => isQuantity(token));
   const stop = side.findIndex(({ token, ends }) => ends > 0 || isQuantity(token));
   const own = stop < 0 ? side : side.slice(0, stop);
@@ -59,26 +60,26 @@ function addSide(features: Features, name: string, side: Word[], kind: number): 
     for (const sense of word.senses) features.add("sense", slot + distance, sense);
     if (word.ends) break;
   }
-  features.addAll(`${name}Forms`, bagOf(own, "forms"));
-  features.addAll(`${name}Senses`, bagOf(own, "senses"));
-  features.addAll(`${name}Pairs`, pairsOf(own, "senses"));
-  features.addAll(`${name}Further`, bagOf(side.slice(own.length), "senses"));
+  features.addAll(forms, bagOf(own, "forms"));
+  features.addAll(senses, bagOf(own, "senses"));
+  features.addAll(pairs, pairsOf(own, "senses"));
+  features.addAll(further, bagOf(side.slice(own.length), "senses"));
   const periodAt = side.findIndex(({ token }) => frequencyOf(token));
   if (periodAt >= 0 && (firstNumber < 0 || periodAt < firstNumber)) {
     const reach = periodAt < own.length ? Math.min(periodAt, 2) : 3;
-    features.add("period", slot + reach, hash(frequencyOf(side[periodAt]?.token) ?? ""));
-    features.add("periodAnyhow", hash(frequencyOf(side[periodAt]?.token) ?? ""));
+    features.add("period", slot + reach, idOf(frequencyOf(side[periodAt]?.token) ?? ""));
+    features.add("periodAnyhow", idOf(frequencyOf(side[periodAt]?.token) ?? ""));
   }
   if (weighty[0]) features.add("weightyAndKind", slot + kind, mainSense(weighty[0]));
   const neighbour = side[firstNumber];
   if (!neighbour) return;
   const joint = firstNumber > 2 ? 0 : side.slice(0, firstNumber).reduce((sum, word) => mix(sum, mainSense(word)), 1);
-  features.add("joint", slot + joint, hash(neighbour.token.kind ?? "") + kind);
+  features.add("joint", slot + joint, idOf(neighbour.token.kind ?? "") + kind);
 }
 
 /** Its place among the numbers of its own family. */
 function addRank(features: Features, family: Family, sizes: number[], place: number): void {
-  const [size = 0, slot] = [sizes[place], hash(family)];
+  const [size = 0, slot] = [sizes[place], idOf(family)];
   const near = sizes.slice(Math.max(0, place - MEMORY), place + MEMORY);
   const larger = near.filter((other) => other > size).length;
   features.add("rank", slot + Math.min(larger, 3), Math.min(sizes.length, 4));
@@ -99,8 +100,9 @@ function restates(quantity: Quantity, known: number): boolean {
 function addConversation(features: Features, quantity: Quantity, others: Quantity[], backdrop: Backdrop): void {
   addBackdrop(features, backdrop);
   const family = familyOf(quantity);
-  const [size, slot] = [magnitudeOf(quantity), hash(family)];
-  features.add("stageAndFamily", stageOf(backdrop), slot + hash(quantity.kind));
+  const [size, slot] = [magnitudeOf(quantity), idOf(family)];
+  features.add("stageAndFamily", stageOf(backdrop), slot + idOf(quantity.kind));
+  if (backdrop === NO_BACKDROP) return;
   const known = [...BASICS.map((basic) => [basic, backdrop[basic]] as const), ...Object.entries(backdrop.trace)];
   for (const [at, [label, other]] of known.entries()) {
     if (!other) continue;
@@ -108,10 +110,10 @@ function addConversation(features: Features, quantity: Quantity, others: Quantit
     const isYears = quantity.kind === "bare" && label === "tenure" && size * 4 < other;
     const step = Math.round(Math.log2((isYears ? size * 12 : size) / other) * 1.5);
     const isClose = Math.abs(step) <= 2 || (at === 0 && family === "sums");
-    if (isClose) features.add(at < BASICS.length ? "ofLoan" : "ofTrace", hash(label) + slot, Math.max(-15, step));
-    if (size === other) features.add("asBefore", hash(label));
+    if (isClose) features.add(at < BASICS.length ? "ofLoan" : "ofTrace", idOf(label) + slot, Math.max(-15, step));
+    if (size === other) features.add("asBefore", idOf(label));
     if (restates(quantity, other)) features.add("toldBefore", Math.min(others.length, 2));
-    else if (others.some((each) => restates(each, other))) features.add("replaces", hash(label));
+    else if (others.some((each) => restates(each, other))) features.add("replaces", idOf(label));
   }
 }
 
@@ -126,23 +128,24 @@ export function quantityFeatures(words: Word[], backdrop: Backdrop): Features[] 
   const found: Features[] = [];
   for (const [at, { token, form }] of words.entries()) {
     if (!isQuantity(token)) continue;
-    const [features, family, kind] = [new Features(), familyOf(token), hash(token.kind)];
-    const sides = SIDES.map(({ step }) => sideOf(words, at, step));
+    const [features, family, kind] = [new Features(), familyOf(token), idOf(token.kind)];
+    const [before, after] = [sideOf(words, at, -1), sideOf(words, at, 1)];
     addSize(features, token, form);
-    for (const [side, { name }] of SIDES.entries()) addSide(features, name, sides[side] ?? [], kind);
-    features.addAll("sentence", bagOf(sides.flat(), "forms"));
+    addSide(features, BEFORE, before, kind);
+    addSide(features, AFTER, after, kind);
+    features.addAll("sentence", bagOf(before.concat(after), "forms"));
     features.addAll("message", senses);
-    features.add("counts", counts, hash(family));
+    features.add("counts", counts, idOf(family));
     features.add("countsAndShape", counts + stageOf(backdrop) * 81, form + stepOf(magnitudeOf(token), 6));
     if (words.length < 14)
       features.addAll(
         "shortMessage",
-        senses.map((sense) => mix(sense, hash(family))),
+        senses.map((sense) => mix(sense, idOf(family))),
       );
     features.add("length", stepOf(words.length, 2));
     addRank(features, family, sizes[family], places[found.length] ?? 0);
-    for (const note of evidence[found.length] ?? []) features.add("evidence", hash(note), hash(family));
-    const neighbours = [quantities[found.length - 1] ?? [], quantities[found.length + 1] ?? []].flat();
+    for (const note of evidence[found.length] ?? []) features.add("evidence", idOf(note), idOf(family));
+    const neighbours = [quantities[found.length - 1], quantities[found.length + 1]].filter(isQuantity);
     addConversation(features, token, neighbours, backdrop);
     found.push(features);
   }
@@ -156,17 +159,17 @@ export function historyFeatures(quantity: Quantity, earlier: Part[], intent: str
   const recent = earlier.slice(-MEMORY);
   const last = recent.at(-1);
   const isSameSentence = last?.quantity.sentence === quantity.sentence;
-  for (const label of intent) features.add("intent", hash(label), hash(family));
+  for (const label of intent) features.add("intent", idOf(label), idOf(family));
   features.add(
     "lastRole",
-    hash(last?.role ?? ""),
+    idOf(last?.role ?? ""),
     Number(isSameSentence) + Number(last?.quantity.clause === quantity.clause),
   );
-  features.add("lastRoleAndFamily", hash(last?.role ?? ""), hash(family));
+  features.add("lastRoleAndFamily", idOf(last?.role ?? ""), idOf(family));
   const kin = recent.findLast((part) => familyOf(part.quantity) === family);
-  if (kin) features.add("lastKin", hash(kin.role), Math.sign(size - magnitudeOf(kin.quantity)));
+  if (kin) features.add("lastKin", idOf(kin.role), Math.sign(size - magnitudeOf(kin.quantity)));
   const same = recent.findLast((part) => magnitudeOf(part.quantity) === size && familyOf(part.quantity) === family);
-  if (same && family !== "dates") features.add("sameAs", hash(same.role));
-  features.addAll("taken", [...new Set(recent.map(({ role }) => hash(role)))]);
+  if (same && family !== "dates") features.add("sameAs", idOf(same.role));
+  features.addAll("taken", [...new Set(recent.map(({ role }) => idOf(role)))]);
   return features;
 }

@@ -1,7 +1,7 @@
 import type { Extent, Part } from "../labelling.js";
 import { isQuantity } from "../token.js";
 import { type Backdrop, stageOf } from "./backdrop.js";
-import { Features, hash, mix, stepOf } from "./features.js";
+import { Features, idOf, mix, stepOf } from "./features.js";
 import { bagOf, mainSense, pairsOf, type Word } from "./words.js";
 
 // A qualifier rests on a word or two, however long its clause. So each word is scored as a cue, and the best one counts.
@@ -69,9 +69,9 @@ function cueAt(words: Word[], at: number, gists: number[], setting: number[]): C
 }
 
 export function cuedRunsOf(words: Word[], parts: Part[], act: string, backdrop: Backdrop): CuedRun[] {
-  const roles = new Map(parts.map(({ quantity, role }) => [quantity.start, hash(role)]));
+  const roles = new Map(parts.map(({ quantity, role }) => [quantity.start, idOf(role)]));
   const gists = words.map((word) => roles.get(word.token.start) ?? mainSense(word));
-  const setting = [hash(act), stageOf(backdrop), ...new Set(roles.values())];
+  const setting = [idOf(act), stageOf(backdrop), ...new Set(roles.values())];
   return runsOf(words).map(({ from, to, start, end }) => {
     const features = new Features();
     const own = words.slice(from, to);
@@ -84,12 +84,12 @@ export function cuedRunsOf(words: Word[], parts: Part[], act: string, backdrop: 
     features.addAll("earlier", bagOf(words.slice(Math.max(0, from - 5), from), "senses"), FAINT);
     features.addAll("later", bagOf(words.slice(to, to + 4), "senses"), FAINT);
     features.addAll("setting", setting);
-    features.addAll("trace", Object.keys(backdrop.trace).map(hash));
+    features.addAll("trace", Object.keys(backdrop.trace).map(idOf));
     features.add("always");
     const isAllSlight = own.every(({ isSlight }) => isSlight);
-    const cues = own.flatMap(({ isSlight }, at) =>
-      (isAllSlight ? at === 0 : !isSlight) ? [cueAt(words, from + at, gists, setting)] : [],
-    );
+    const cues: Cue[] = [];
+    for (let at = from; at < to; at++)
+      if (isAllSlight ? at === from : !words[at]?.isSlight) cues.push(cueAt(words, at, gists, setting));
     return { from, to, start, end, features, cues };
   });
 }

@@ -56,27 +56,22 @@ export function searchRoles(
   for (const [at, features] of quantityFeatures(words, backdrop).entries()) {
     const quantity = quantities[at] as Part["quantity"];
     const [fixed, known] = [scorer.scores(features), settled(quantity.start)];
-    const longer = paths.flatMap((earlier) => {
+    const longer: Path[] = [];
+    for (const earlier of paths) {
       const scores = scorer.scores(historyFeatures(quantity, earlier.recent, intent), fixed);
-      for (const output of favoured) scores[output] = (scores[output] as number) + AWAITED;
+      for (const output of favoured) (scores[output] as number) += AWAITED;
       const roles = known
         ? [{ label: known, score: 0 }]
         : ranked(scores, ROLE_NAMES, FIRST.role, ROLES_BY_KIND[quantity.kind]);
-      const periods = ranked(scores, PERIOD_NAMES, FIRST.period);
-      const likely = roles.filter(({ score }) => score > -WIDEST_GAP).slice(0, MOST_PATHS);
-      return likely.map(({ label: role, score }): Path => {
-        const hasPeriod =
-          role !== "aside" && (quantity.kind !== "duration" || role === "prepay") && quantity.kind !== "date";
-        const part = {
-          quantity,
-          role,
-          period: hasPeriod ? periods[0]?.label : undefined,
-          roles,
-          periods: hasPeriod ? periods : [],
-        };
-        return { score: earlier.score + score, recent: [...earlier.recent.slice(1 - REMEMBERED), part], earlier };
-      });
-    });
+      const all = quantity.kind === "date" ? [] : ranked(scores, PERIOD_NAMES, FIRST.period);
+      for (const { label: role, score } of roles.slice(0, MOST_PATHS)) {
+        if (score <= -WIDEST_GAP) break;
+        const periods = role !== "aside" && (quantity.kind !== "duration" || role === "prepay") ? all : [];
+        const recent = earlier.recent.slice(1 - REMEMBERED);
+        recent.push({ quantity, role, period: periods[0]?.label, roles, periods });
+        longer.push({ score: earlier.score + score, recent, earlier });
+      }
+    }
     const best = Math.max(...longer.map(({ score }) => score));
     paths = longer
       .filter(({ score }) => score > best - WIDEST_GAP)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { ACTS, ASKS, PERIODS, QUALIFIERS, ROLES, type Role } from "../roles.js";
 import type { Kind } from "../token.js";
-import { Scorer, type Weights } from "./scorer.js";
+import { Scorer } from "./scorer.js";
 
 export const ROLE_NAMES = Object.keys(ROLES) as Role[];
 export const PERIOD_NAMES = [undefined, ...PERIODS];
@@ -45,16 +45,6 @@ export const WEIGHTS_FILE = new URL("./weights.bin", import.meta.url);
 export const DIGEST_BYTES = 32;
 
 /** After the digest, each array follows its own length in bytes, and is padded to a multiple of four. */
-export function encode(digest: Uint8Array, scorers: Weights[]): Buffer {
-  const arrays = scorers.flatMap(({ ids, starts, pairs }) => [ids, starts, pairs]);
-  const blocks = arrays.flatMap(({ buffer, byteOffset, byteLength }) => [
-    new Uint8Array(Uint32Array.of(byteLength).buffer),
-    new Uint8Array(buffer, byteOffset, byteLength),
-    new Uint8Array(-byteLength & 3),
-  ]);
-  return Buffer.concat([digest, ...blocks]);
-}
-
 export function decode(file: Buffer): Model {
   let at = DIGEST_BYTES;
   const next = (size: number): [ArrayBufferLike, number, number] => {
@@ -63,8 +53,8 @@ export function decode(file: Buffer): Model {
     return [file.buffer, file.byteOffset + start, length / size];
   };
   const scorer = (task: Task): Scorer => {
-    const [ids, starts] = [new Int32Array(...next(4)), new Int32Array(...next(4))];
-    return new Scorer({ ids, starts, pairs: new Int8Array(...next(1)) }, OUTPUTS[task]);
+    const [buckets, entries] = [new Int32Array(...next(4)), new Uint8Array(...next(1))];
+    return new Scorer({ buckets, entries, rows: new Int32Array(...next(4)) }, OUTPUTS[task]);
   };
   return { intent: scorer("intent"), roles: scorer("roles"), qualifiers: scorer("qualifiers"), names: scorer("names") };
 }

@@ -3,7 +3,7 @@ import type { Role } from "../roles.js";
 import { isQuantity } from "../token.js";
 import { addBackdrop, type Backdrop, stageOf } from "./backdrop.js";
 import { familyOf } from "./evidence.js";
-import { Features, hash, mix, stepOf } from "./features.js";
+import { Features, idOf, mix, stepOf } from "./features.js";
 import { bagOf, mainSense, pairsOf, UNKNOWN, type Word } from "./words.js";
 
 // What is known of a whole message, and of one word that may be a name.
@@ -54,8 +54,8 @@ export function messageFeatures(words: Word[], backdrop: Backdrop): Features {
   for (const family of ["sums", "rates", "lengths", "dates"]) {
     const sizes = quantities.filter((each) => familyOf(each) === family).map(magnitudeOf);
     const distinct = [...new Set(sizes)].sort((a, b) => b - a);
-    features.add("count", hash(family), Math.min(distinct.length, 4));
-    if (distinct.length > 1) features.add("spread", hash(family), stepOf((distinct[0] ?? 0) / (distinct[1] ?? 0), 1.5));
+    features.add("count", idOf(family), Math.min(distinct.length, 4));
+    if (distinct.length > 1) features.add("spread", idOf(family), stepOf((distinct[0] ?? 0) / (distinct[1] ?? 0), 1.5));
     families = families * 2 + Number(sizes.length > 0);
   }
   features.add("families", families, stageOf(backdrop));
@@ -70,14 +70,14 @@ export function roleFeatures(parts: Part[], backdrop: Backdrop): Features {
   const told = [...new Set(roles)].filter((role) => role !== "aside").sort();
   const isRepeated = (role: Role): boolean => backdrop.trace[role] !== undefined;
   for (const role of new Set(roles)) {
-    features.add("hasRole", hash(role), Number(roles.indexOf(role) < roles.lastIndexOf(role)));
-    if (isRepeated(role)) features.add("roleAgain", hash(role), Math.min(told.length, 3));
+    features.add("hasRole", idOf(role), Number(roles.indexOf(role) < roles.lastIndexOf(role)));
+    if (isRepeated(role)) features.add("roleAgain", idOf(role), Math.min(told.length, 3));
   }
   if (told.length === 0) return features;
   const again = Number(told.some(isRepeated)) + Number(told.every(isRepeated));
   const lastAct = Object.keys(backdrop.trace).find((label) => label.startsWith("!")) ?? "";
-  features.add("rolesAgain", again * 4 + Math.min(told.length, 3), hash(lastAct));
-  features.add("allRoles", hash(told.join()), stageOf(backdrop) + 16 * again);
+  features.add("rolesAgain", again * 4 + Math.min(told.length, 3), idOf(lastAct));
+  features.add("allRoles", idOf(told.join()), stageOf(backdrop) + 16 * again);
   return features;
 }
 
@@ -95,6 +95,6 @@ export function nameFeatures(words: Word[], at: number, act: string): Features {
   features.add("pairAfter", words[at + 1]?.form, words[at + 2]?.form);
   features.addAll("earlier", bagOf(words.slice(Math.max(0, at - 5), at), "forms"));
   features.addAll("later", bagOf(words.slice(at + 1, at + 6), "forms"));
-  features.add("act", hash(act), Math.min(words.length - at, 4));
+  features.add("act", idOf(act), Math.min(words.length - at, 4));
   return features;
 }

@@ -1,6 +1,6 @@
 import type { Extent } from "../labelling.js";
 import { is, isQuantity, type Quantity, type Token } from "../token.js";
-import { hash, mix } from "./features.js";
+import { hash, idOf, mix } from "./features.js";
 
 /** A token as the model sees it. */
 export interface Word {
@@ -22,16 +22,16 @@ const CURRENCY = hash("(currency)");
 const STEM = 5;
 
 export function shapeOf({ kind, span, unitSize = 0, isOrdinal, isMonthsOrMillions }: Quantity): number {
-  const unit = span ? hash(span.unit) + unitSize : Number(isMonthsOrMillions === true);
-  return mix(hash(kind), mix(unit, Number(isOrdinal === true)));
+  const unit = span ? idOf(span.unit) + unitSize : Number(isMonthsOrMillions === true);
+  return mix(idOf(kind), mix(unit, Number(isOrdinal === true)));
 }
 
 function wordOf(token: Token, isSaved: boolean): Word {
-  const senses = token.tags.map(hash);
+  const senses = token.tags.map(idOf);
   if (isSaved) return { token, form: SAVED, forms: [SAVED], senses: [SAVED], ends: 0, isSlight: false };
   if (isQuantity(token)) {
     const form = shapeOf(token);
-    senses.push(hash(token.kind) + 1);
+    senses.push(idOf(token.kind) + 1);
     return { token, form, forms: [form], senses, ends: 0, isSlight: false };
   }
   const form = hash(token.text);
@@ -51,16 +51,23 @@ export function wordsOf(tokens: Token[], saved: Extent[]): Word[] {
 
 /** The distinct forms or senses of some words. */
 export function bagOf(words: Word[], part: "forms" | "senses"): number[] {
-  const bag = new Set<number>();
-  for (const word of words) for (const value of word[part]) bag.add(value);
-  return [...bag];
+  const bag: number[] = [];
+  for (const word of words)
+    for (const value of part === "forms" ? word.forms : word.senses) if (!bag.includes(value)) bag.push(value);
+  return bag;
 }
 
 /** Each word with the next: by spelling, or by sense with the slight words left out. */
 export function pairsOf(words: Word[], part: "forms" | "senses"): number[] {
-  const values =
-    part === "forms" ? words.map(({ form }) => form) : words.filter((word) => !word.isSlight).map(mainSense);
-  return values.slice(1).map((value, at) => mix(values[at] ?? 0, value));
+  const pairs: number[] = [];
+  let last: number | undefined;
+  for (const word of words) {
+    if (part === "senses" && word.isSlight) continue;
+    const value = part === "forms" ? word.form : mainSense(word);
+    if (last !== undefined) pairs.push(mix(last, value));
+    last = value;
+  }
+  return pairs;
 }
 
 /** All its senses as one, or its spelling if it has none. */
