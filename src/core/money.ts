@@ -53,7 +53,14 @@ export function plus(a: Decimal, b: Decimal | number): Decimal {
   return new Big(a).plus(b).toFixed();
 }
 
+/** Written as big.js would write it. */
+const TIDY = /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
+
 export function times(a: Decimal, b: Decimal | number): Decimal {
+  if (b === 1 && TIDY.test(a)) return a;
+  // Most products are of small whole numbers, which a double holds exactly.
+  const whole = Number(a) * Number(b);
+  if (whole > 0 && Number.isSafeInteger(whole) && /^\d+$/.test(`${a}${b}`)) return String(whole);
   return new Big(a).times(b).toFixed();
 }
 

@@ -42,7 +42,7 @@ export function magnitudeOf({ span, literal, value, kind }: Quantity): number {
   return kind === "date" ? 0 : Number(literal?.asAmount ?? value);
 }
 
-export function traceOf({ act, asked, parts, marks }: Labelling): Trace {
+export function traceOf({ act: labelled, asked, parts, marks }: Labelling, act = labelled): Trace {
   const trace: Trace = act === "tell" ? {} : { [`!${act}`]: 0 };
   if (asked !== "none") trace[`?${asked}`] = 0;
   for (const { qualifier } of marks) trace[qualifier] = 0;

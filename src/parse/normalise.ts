@@ -87,6 +87,10 @@ const NOTATION: Rewrite[] = [
   [/&/g, () => " and "],
 ];
 
+/** Finding nothing is far quicker than replacing nothing. */
+const rewritten = (text: string, [pattern, replacement]: Rewrite): string =>
+  pattern.test(text) ? text.replace(pattern, replacement) : text;
+
 /** Rewrites the text as if its span marks were absent, and puts each back beside what it stood beside. */
 function rewriteAround(marked: string, [pattern, replacement]: Rewrite): string {
   const plain = marked.replace(SPAN_MARK, "");
@@ -112,7 +116,7 @@ function rewriteAround(marked: string, [pattern, replacement]: Rewrite): string 
 export function normalise(typed: string): string {
   const isMarked = typed.includes(SPAN_OPENS);
   const apply = (text: string, rewrites: Rewrite[]): string =>
-    rewrites.reduce((done, rewrite) => (isMarked ? rewriteAround(done, rewrite) : done.replace(...rewrite)), text);
+    rewrites.reduce(isMarked ? rewriteAround : rewritten, text);
   const text = apply(typed, CASE);
   const isAscii = /^[\n -~]*$/.test(text);
   return apply(isAscii ? text.toLowerCase() : apply(foldSpelling(apply(text, CHARACTERS)), SCRIPTS), NOTATION);

@@ -2,12 +2,7 @@ import type { Keep } from "../core/loan.js";
 import { withFacts } from "../draft/apply.js";
 import { type Draft, isComplete } from "../draft/draft.js";
 import type { Context, Meaning } from "./meaning.js";
-import type { Act } from "./roles.js";
-
-/** These change or show the loan under discussion, and differ only in how. */
-export const CALCULATING: Act[] = ["tell", "new", "suppose", "correct"];
-/** These change nothing and show no figures, so it hardly matters which is meant. */
-const IDLE: Act[] = ["help", "greeting", "thanks", "yes", "no", "unsure", "define", "offTopic", "unclear", "foreign"];
+import { CALCULATING, REMARKS } from "./roles.js";
 
 /** The same text for the same terms, in whatever order they were told. */
 export function canonical(value: unknown): string {
@@ -56,7 +51,7 @@ export function lacksFigure(meaning: Meaning, context: Context): boolean {
 export function outcomeOf(meaning: Meaning, context: Context): string {
   const { act, ask, refusal } = meaning;
   const isEmpty = act === "tell" && meaning.offers.length === 0 && !ask;
-  if (refusal || isEmpty || IDLE.includes(act)) return "none";
+  if (refusal || isEmpty || REMARKS.includes(act) || act === "help" || act === "define") return "none";
   const hasFigures = ask && (Object.keys(ask).length > 1 || ask.kind === "debts" || ask.kind === "compareLast");
   const drafts = draftsAfter(meaning, context).map(({ name, quotedRate, seeksAmount, sought, ...terms }) => {
     // The balance is the same whether that point has been reached or is only asked about.

@@ -107,6 +107,8 @@ export const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
+export const roleNamed = (name = ""): Role | undefined => (Object.hasOwn(ROLES, name) ? (name as Role) : undefined);
+
 export const PERIODS = ["yearly", "halfYearly", "quarterly", "monthly", "fortnightly", "weekly", "daily"] as const;
 export type Period = (typeof PERIODS)[number];
 
@@ -129,6 +131,16 @@ export const ACTS = [
   ...["export", "forget", "privacy"],
 ] as const;
 export type Act = (typeof ACTS)[number];
+
+/** These change or show the loan under discussion, and differ only in how. */
+export const CALCULATING: Act[] = ["tell", "new", "suppose", "correct"];
+/** These tell and ask nothing, unless the bot has just put a question. */
+export const REMARKS: Act[] = ["greeting", "thanks", "yes", "no", "unsure", "offTopic", "unclear", "foreign"];
+const OF_OTHER_THINGS: Act[] = ["help", "define", "settings", "language", "privacy"];
+
+/** Whether its numbers may tell of a loan, as those after a "yes" or a "no" do. */
+export const isAboutLoans = (act: Act): boolean =>
+  ["yes", "no", "unsure"].includes(act) || !(REMARKS.includes(act) || OF_OTHER_THINGS.includes(act));
 
 export const ASKS = [
   ...["none", "emi", "totalInterest", "totalPaid", "apr", "lastDate", "working", "why", "table", "tenures", "adjust"],

@@ -1,15 +1,13 @@
 // The reader's doubts that the conversation can settle, or put more plainly.
 
 import type { Doubt } from "../../parse/meaning.js";
-import { CALCULATING } from "../../parse/outcome.js";
-import type { Act } from "../../parse/roles.js";
+import { type Act, CALCULATING, REMARKS } from "../../parse/roles.js";
 import { applied, factsIn } from "./applying.js";
 import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
 import type { Intent, State } from "./state.js";
 import { isPlan, isSame, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
 
-const IDLE: Act[] = ["greeting", "thanks", "yes", "no", "unsure", "offTopic", "unclear", "foreign"];
 /** If one of these was not meant, no harm is done. */
 const HARMLESS: Act[] = ["show", "list", "due", "events", "reminders", "help", "define", "save", "dispute"];
 
@@ -81,14 +79,14 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
       : plansSaved(best, state, setting) && !readings.slice(1).some((each) => plansSaved(each, state, setting));
   if (!isOfIntent) return isAgreed || isOnlySense ? settled(best, state, setting) : intent;
   const isSafe =
-    doubt.about === "asked" || CALCULATING.includes(best.act) || IDLE.includes(best.act) || isHarmless(best);
+    doubt.about === "asked" || CALCULATING.includes(best.act) || REMARKS.includes(best.act) || isHarmless(best);
   // A loan that is told can be shown whatever else was asked of it, and a question that lacks its figure was not.
   const isPlain = !best.gap && readings.slice(1).every(({ gap }) => gap);
   const tellsOnly =
     doubt.about === "asked" && factsIn(best).length > 0 && (["none", "compareLast"].includes(best.asked) || isPlain);
   if (tellsOnly || (isAgreed && isSafe)) return settled(best, state, setting);
 
-  const [only, other] = readings.filter(({ act }) => !IDLE.includes(act));
+  const [only, other] = readings.filter(({ act }) => !REMARKS.includes(act));
   if (only && !other) {
     const isPartial = state.thread.drafts.length === 0 && only.act === "tell" && !opensLoan(only, setting.today);
     // A remark hardly ever has both the size and the time of an event.
@@ -103,6 +101,6 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
     if (!only.doubt) return { ...only, needsYes: true };
   }
   // "None of these" stands for the idle ones.
-  const options = sensible.filter(({ act }) => !only || !IDLE.includes(act)).map(({ option }) => option);
+  const options = sensible.filter(({ act }) => !only || !REMARKS.includes(act)).map(({ option }) => option);
   return { ...intent, doubt: { ...doubt, options } as Doubt };
 }

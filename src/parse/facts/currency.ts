@@ -21,15 +21,15 @@ function standsForCurrency(scene: Scene, word: Token): boolean {
 /** Of the currencies that every name in the message could mean, the one that it, the loan or the person points to. */
 export function namedCurrency(scene: Scene, live: Quantity[]): string | undefined {
   const { tokens, base, context } = scene;
-  const namesIn = (some: Token[]): string[][] => some.flatMap(({ currencies }) => (currencies ? [currencies] : []));
+  const namesIn = (some: Token[]): string[][] => some.map(({ currencies }) => currencies).filter((codes) => !!codes);
   const [onSums, loose] = [namesIn(live), namesIn(tokens.filter((word) => standsForCurrency(scene, word)))];
   const named = onSums.length > 0 ? onSums : loose.slice(0, 1);
   const [first] = named;
   if (!first) return undefined;
   const shared = first.filter((code) => named.every((codes) => codes.includes(code)));
-  const defaults = new Set(named.flatMap((codes) => codes.slice(0, 1)));
-  if (shared.length === 0) scene.refuse({ kind: "twoCurrencies", codes: [...defaults].slice(0, MOST_NAMED) });
-  const sure = loose.filter((codes) => codes.length === 1).flat();
+  if (shared.length === 0)
+    scene.refuse({ kind: "twoCurrencies", codes: [...new Set(named.map(([code = ""]) => code))].slice(0, MOST_NAMED) });
+  const sure = loose.filter((codes) => codes.length === 1).map(([code]) => code);
   const hints = [...sure, ...tokens.map(({ place }) => place), base.currency, context.currency];
   return hints.find((code) => code && shared.includes(code)) ?? shared[0];
 }

@@ -36,8 +36,8 @@ const takes = (role: Role, kind: Kind): boolean => (ROLES[role] as readonly Kind
 function modelFor(parts: Part[], at: number, scene: Scene, fits: (other: Quantity) => unknown): Quantity | undefined {
   const { role, quantity } = parts[at] as Part;
   const near = [1, -1, 2, -2, 3, -3, 4, -4]
-    .flatMap((step) => parts[at + step] ?? [])
-    .filter((each) => fits(each.quantity));
+    .map((step) => parts[at + step] as Part)
+    .filter((each) => each && fits(each.quantity));
   const [before] = parts.slice(at - 1, at);
   const isTakenBack =
     before?.role === "aside" && isLedBy(before.quantity.next?.next ?? quantity, 1, "sorry", "retraction");
@@ -194,10 +194,11 @@ const MOST_FIGURES = 2.5 * LIMITS.events;
 
 /** The quantities that have a part in the loan. */
 export function figuresOf(scene: Scene, parts: Part[]): Figure[] {
-  if (parts.filter(({ role }) => role !== "aside").length > MOST_FIGURES) {
+  const live = parts.filter(({ role }) => role !== "aside");
+  if (live.length > MOST_FIGURES) {
     scene.refuse({ kind: "limit", limit: "events" });
     return [];
   }
-  const figures = parts.flatMap(({ role }, at) => (role === "aside" ? [] : [figureOf(scene, parts, at)]));
+  const figures = live.map((part) => figureOf(scene, parts, parts.indexOf(part)));
   return withoutRepeats(scene, withMargins(scene, figures));
 }

@@ -2,7 +2,7 @@ import { LIMITS } from "../../core/problem.js";
 import { type Extent, type Labelling, magnitudeOf, type Part, traceOf } from "../labelling.js";
 import type { Context, Meaning } from "../meaning.js";
 import { FILE_WORDS, type Unreadable } from "../request.js";
-import { type Act, type Qualifier, ROLES, type Role } from "../roles.js";
+import { isAboutLoans, type Qualifier, type Role, roleNamed } from "../roles.js";
 import { languageNamed, type Scanned } from "../scan.js";
 import { is, type Kind } from "../token.js";
 import { savedIn } from "../typed.js";
@@ -23,20 +23,6 @@ import { noticeOf, usageOf } from "./words.js";
 /** A reply names fewer than this. */
 const MOST_QUOTED = 10;
 
-/** The acts whose numbers and words tell nothing of a loan. */
-const IDLE: Act[] = [
-  "help",
-  "greeting",
-  "thanks",
-  "define",
-  "offTopic",
-  "unclear",
-  "foreign",
-  "settings",
-  "language",
-  "privacy",
-];
-
 /** What a number of no known role might be. */
 const GUESSES: Record<Kind, Role[]> = {
   money: ["fee", "down", "prepay", "emi"],
@@ -54,28 +40,14 @@ const DECLINED: Partial<Record<Qualifier, Unreadable>> = {
 };
 
 /** These steer the conversation, or say what is so anyway. */
-const NEED_NO_PLACE: Qualifier[] = [
-  ...FILE_WORDS,
-  "also",
-  "asIs",
-  "first",
-  "revolving",
-  "both",
-  "upfront",
-  "prepay",
-  "newRate",
-];
+const STEERING: Qualifier[] = ["also", "asIs", "first", "revolving", "both", "upfront", "prepay", "newRate"];
+const NEED_NO_PLACE = new Set([...STEERING, ...FILE_WORDS]);
 
 function partsOf(scene: Scene): Part[] {
   return scene.labelling.parts.map((part): Part => {
-    const { quantity } = part;
-    const pick =
-      part.role === "unknown"
-        ? scene.choose(quantity, { about: "role", options: [...GUESSES[quantity.kind], "aside"] })
-        : scene.context.picks?.[`role${quantity.start}`];
-    return pick && Object.hasOwn(ROLES, pick)
-      ? { ...part, role: scene.doubt && part.role === "unknown" ? "aside" : (pick as Role) }
-      : part;
+    if (part.role !== "unknown") return part;
+    const pick = scene.choose(part.quantity, { about: "role", options: [...GUESSES[part.quantity.kind], "aside"] });
+    return { ...part, role: (!scene.doubt && roleNamed(pick)) || "aside" };
   });
 }
 
@@ -114,7 +86,7 @@ function largeAsides({ labelling: { parts } }: Scene, figures: Figure[]): Extent
 
 const termsOf = ({ draft: { name, ...terms } }: Sheet): string => JSON.stringify(terms);
 
-function readLoans(scene: Scene): Partial<Meaning> {
+function readLoans(scene: Scene, meaning: Meaning): void {
   const { act, parts, marks } = scene.labelling;
   const asked = askedIn(scene);
   const { figures, named } = figuresIn(scene);
@@ -131,20 +103,16 @@ function readLoans(scene: Scene): Partial<Meaning> {
   // A summary at the end of a post says the one loan again.
   const sheets = asked === "none" && all.length > 1 && new Set(all.map(termsOf)).size === 1 ? all.slice(0, 1) : all;
   const [loan] = sheets;
-  if (!loan) return {};
+  if (!loan) return;
   const isAgainstLast = asked === "compare" && sheets.length === 1 && scene.context.drafts?.length === 1;
-  const ask = askOf(isAgainstLast ? "compareLast" : asked, question, loan);
+  const { ask, gap } = askOf(isAgainstLast ? "compareLast" : asked, question, loan);
   const facts = sheets.map((sheet) => sheet.facts);
   // "Is it worth 3,000 in fees for 6.6%?" sets one new offer against the loan as it is.
   const isRival = asked === "breakEven" || (asked === "horizon" && scene.has("or") && scene.hasRole("rate"));
   const isAgainstPresent =
     isRival && sheets.length === 1 && scene.base.annualRate && scene.context.drafts?.length === 1;
   const [notice, which] = [question.one("notice"), question.one("which")];
-  for (const mark of marks) {
-    const reason = DECLINED[mark.qualifier];
-    if (reason) scene.refuse(reason);
-  }
-  const unplaced = [...figures, ...marks.filter(({ qualifier }) => !NEED_NO_PLACE.includes(qualifier))].filter(
+  const unplaced = [...figures, ...marks.filter(({ qualifier }) => !NEED_NO_PLACE.has(qualifier))].filter(
     (each) => !scene.placed.has(each),
   );
   // A reminder has no place for "tomorrow", so no date in one is beside the point.
@@ -153,14 +121,15 @@ function readLoans(scene: Scene): Partial<Meaning> {
       ? parts.flatMap(({ role, quantity }) => (role === "aside" && quantity.kind === "date" ? quantity : []))
       : largeAsides(scene, figures);
   const unused = [...unplaced, ...asides].sort((a, b) => a.start - b.start).slice(0, MOST_QUOTED);
-  return {
-    ...ask,
+  Object.assign(meaning, {
+    ask,
+    gap,
     asked,
-    offers: facts.flat().length === 0 ? [] : isAgainstPresent ? [[], ...facts] : facts,
+    offers: facts.every(({ length }) => length === 0) ? [] : isAgainstPresent ? [[], ...facts] : facts,
     notice: notice ? daysOf(notice) : act === "remind" ? noticeOf(scene) : undefined,
     which: which && sizeOf(which),
     unused: [...new Set(unused.map((extent) => scene.typed(extent)))],
-  };
+  } satisfies Partial<Meaning>);
 }
 
 /** "Undo that, it was on the other house" goes back to no loan of that name. */
@@ -177,26 +146,23 @@ export function interpret(labelling: Labelling, scanned: Scanned, text: string, 
   const meant = relabelled(labelling.act === "new" && isOfSaved ? { ...labelling, act: "tell" } : labelling, context);
   const [{ act }, scene] = [meant, new Scene(meant, context, scanned.clean, text)];
   const qualifiers = [...new Set(scene.labelling.marks.map(({ qualifier }) => qualifier))];
-  const loans = IDLE.includes(act) ? {} : readLoans(scene);
-  for (const qualifier of qualifiers) if (DECLINED[qualifier]) scene.refusal ??= DECLINED[qualifier];
-  return {
+  const meaning: Meaning = {
     act,
     asked,
     language: act === "foreign" ? "unknown" : scanned.language,
     isLanguageClear: scanned.isClear,
-    usage: usageOf(scene),
     offers: [],
     unused: [],
-    ...loans,
     file: FILE_WORDS.find((word) => qualifiers.includes(word)),
     qualifiers,
     topic: act === "define" ? topicOf(scanned) : undefined,
     wantedLanguage: act === "language" ? languageNamed(labelling.tokens) : undefined,
     name: name && !isPlainUndo(scene) ? scene.typed(name) : undefined,
     saved,
-    refusal: scene.refusal,
-    doubt: scene.doubt,
     assumptions: scene.assumptions,
-    trace: traceOf({ ...labelling, act }),
+    trace: traceOf(labelling, act),
   };
+  if (isAboutLoans(act)) readLoans(scene, meaning);
+  for (const qualifier of qualifiers) scene.refusal ??= DECLINED[qualifier];
+  return Object.assign(meaning, { usage: usageOf(scene), refusal: scene.refusal, doubt: scene.doubt });
 }

@@ -25,6 +25,7 @@ function isSaidAgain(scene: Scene, figure: Figure, other: Figure): boolean {
 
 /** Leaves out what only says a figure again in brackets, and lengths that are stages of the tenure. */
 export function withoutRepeats(scene: Scene, all: Figure[]): Figure[] {
+  if (new Set(all.map(({ role }) => role)).size === all.length) return all;
   const few = (role: Role): Figure[] => all.filter((figure) => figure.role === role).slice(0, LIMITS.comparedLoans);
   const rivals = [...few("emi"), ...few("tenure")];
   const figures = all.filter(

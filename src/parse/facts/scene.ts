@@ -26,7 +26,8 @@ export class Scene {
   doubt?: Doubt;
   refusal?: Unreadable;
   currency?: string;
-  private readonly tags: Set<Tag>;
+  private readonly tags = new Set<Tag>();
+  /** Each character's place in words, worked out when first needed. */
   private readonly places: number[] = [];
 
   constructor(
@@ -36,14 +37,9 @@ export class Scene {
     private readonly text: string,
   ) {
     this.tokens = labelling.tokens;
-    this.tags = new Set(this.tokens.flatMap(({ tags }) => tags));
+    for (const { tags } of this.tokens) for (const tag of tags) this.tags.add(tag);
     const isWhole = this.hasRole("amount", "price") && this.hasRole("rate") && this.hasRole("tenure");
     this.base = labelling.act === "new" || isWhole ? {} : (context.drafts?.[0] ?? {});
-    let place = 0;
-    for (const token of this.tokens) {
-      place += is(token, "stop") ? WIDTH.sentence : is(token, "pause", "and", "or", "afterwards") ? WIDTH.clause : 1;
-      while (this.places.length < token.end) this.places.push(place);
-    }
   }
 
   has(...tags: Tag[]): boolean {
@@ -65,6 +61,11 @@ export class Scene {
 
   /** In words, with punctuation counting for many. */
   distance(one: Extent, other: Extent): number {
+    let place = 0;
+    for (const token of this.places.length > 0 ? [] : this.tokens) {
+      place += is(token, "stop") ? WIDTH.sentence : is(token, "pause", "and", "or", "afterwards") ? WIDTH.clause : 1;
+      while (this.places.length < token.end) this.places.push(place);
+    }
     const [first, second] = one.start < other.start ? [one, other] : [other, one];
     return Math.max(0, (this.places[second.start] ?? 0) - (this.places[first.end - 1] ?? 0));
   }

@@ -11,6 +11,7 @@ import { momentOf } from "./times.js";
 const MOST_CHOICES = 4;
 
 export function distinct(figures: Figure[]): Figure[] {
+  if (figures.length < 2) return figures;
   const seen = new Set<string>();
   return figures.filter((figure) => seen.size < seen.add(measureOf(figure)).size);
 }
@@ -59,11 +60,11 @@ export class Sheet {
   }
 
   /** Takes the figure for a term that has one value. Between rivals, the person chooses. */
-  one(...roles: Role[]): Figure | undefined {
-    const rivals = distinct(this.take(...roles)).slice(0, MOST_CHOICES);
-    const [first] = rivals;
+  one(role: Role): Figure | undefined {
+    const rivals = distinct(this.take(role));
+    const first = rivals[0];
     if (!first || rivals.length === 1) return first;
-    const options = rivals.map((rival) => this.scene.typed(rival));
+    const options = rivals.slice(0, MOST_CHOICES).map((rival) => this.scene.typed(rival));
     const pick = this.scene.choose(first, { about: "which", role: first.role, options: [...options, "compare"] });
     return rivals[options.indexOf(pick ?? "")] ?? first;
   }
@@ -82,7 +83,8 @@ export class Sheet {
   }
 
   tell({ start, end }: Extent, told: Told): void {
-    const fact: Fact = Object.assign(defined(told), { start, end });
+    const fact = defined(told) as Fact;
+    [fact.start, fact.end] = [start, end];
     this.facts.push(fact);
     this.draft = withFacts(this.draft, [fact], { today: this.today }).draft;
   }

@@ -65,11 +65,12 @@ function isCanadianMortgage({ scene, draft }: Sheet): boolean {
 export function readTerms(sheet: Sheet): void {
   const [first] = sheet.facts;
   if (first && isCanadianMortgage(sheet)) sheet.set(first, { compounding: "halfYearly" });
-  for (const [role, told] of Object.entries(BY_ROLE)) {
-    const figure = sheet.one(role as Role);
+  for (const { role } of sheet.figures) {
+    const told = BY_ROLE[role];
+    const figure = told && sheet.one(role);
     if (figure) sheet.tell(figure, told(figure));
   }
-  for (const [qualifier, all] of Object.entries(BY_MARK)) {
+  for (const [qualifier, all] of sheet.marks.length > 0 ? Object.entries(BY_MARK) : []) {
     const mark = sheet.mark(qualifier as Qualifier);
     if (mark) for (const told of all) sheet.tell(mark, told);
   }

@@ -81,12 +81,9 @@ function intentRivals(best: Weighed, subject: string): Rival[] {
 export function rivalsOf(best: Weighed, margin: number, quote: Quote): Rival[] {
   const whole = { start: 0, end: best.tokens.at(-1)?.end ?? 0 };
   const isClose = (list: Scored<unknown>[]): boolean => (list[0]?.score ?? 0) - (list[1]?.score ?? -99) < margin;
-  return [
-    ...(isClose(best.acts) || isClose(best.asks) ? intentRivals(best, quote(whole)) : []),
-    ...best.rivals.flatMap((rival) => (-rival.score < margin ? roleRival(best, rival, margin, quote) : [])),
-    ...best.parts.flatMap((part) => (isClose(part.periods) ? periodRivals(best, part, quote) : [])),
-    ...(best.possibleMarks.some(({ score }) => Math.abs(score) < margin) ? markRivals(best, quote) : []),
-  ]
-    .filter(({ gap }) => gap < margin)
-    .sort((a, b) => a.gap - b.gap);
+  const rivals = isClose(best.acts) || isClose(best.asks) ? intentRivals(best, quote(whole)) : [];
+  for (const rival of best.rivals) if (-rival.score < margin) rivals.push(...roleRival(best, rival, margin, quote));
+  for (const part of best.parts) if (isClose(part.periods)) rivals.push(...periodRivals(best, part, quote));
+  if (best.possibleMarks.some(({ score }) => Math.abs(score) < margin)) rivals.push(...markRivals(best, quote));
+  return rivals.filter(({ gap }) => gap < margin).sort((a, b) => a.gap - b.gap);
 }

@@ -1,12 +1,11 @@
 import type { Extent, Labelling, Mark } from "../labelling.js";
-import { CALCULATING } from "../outcome.js";
-import { ACTS, type Act, ASKS, type Asked, PERIODS, QUALIFIERS, type Role } from "../roles.js";
+import { ACTS, type Act, ASKS, type Asked, CALCULATING, PERIODS, QUALIFIERS, type Role, roleNamed } from "../roles.js";
 import type { Token } from "../token.js";
 import { type Backdrop, stageOf } from "./backdrop.js";
 import { cuedRunsOf } from "./run-features.js";
 import { ranked, type Scored } from "./scorer.js";
 import { type ScoredPart, searchRoles } from "./search.js";
-import { FIRST, type Model, ROLE_NAMES } from "./weights.js";
+import { FIRST, type Model } from "./weights.js";
 import { messageFeatures, NAMING, nameFeatures, roleFeatures } from "./word-features.js";
 import { type Word, wordsOf } from "./words.js";
 
@@ -146,7 +145,7 @@ export function weigh(model: Model, subject: Subject): Weighed {
     backdrop,
     intent: [firstActs[0]?.label ?? "unclear", `?${choices(byWords, ASKS, FIRST.asked, picks[KEYS.asked])[0]?.label}`],
     awaited: tokens.length <= LONGEST_ANSWER ? subject.awaited : [],
-    settled: (start) => (isInName(start) ? "aside" : ROLE_NAMES.find((role) => role === picks[KEYS.role(start)])),
+    settled: (start) => (isInName(start) ? "aside" : roleNamed(picks[KEYS.role(start)])),
   });
   const likeliest = readings[0]?.label ?? [];
   const byRoles = model.intent.scores(roleFeatures(likeliest, backdrop), byWords);

@@ -1,6 +1,9 @@
+import type { Tag } from "../../language/vocabulary.js";
 import { findDatePhrase, findFinancialYear } from "../dates.js";
 import { readNumeral } from "../numbers/sums.js";
+import { SHIFTS } from "../numbers/words.js";
 import { is, isQuantity, type Quantity, type Token, tokenOf, touches } from "../token.js";
+import { CURRENCY_PREFIXES } from "../vocabulary/currencies.js";
 import { settleCurrencies } from "./currency.js";
 import { withDictation } from "./dictation.js";
 import type { Found } from "./found.js";
@@ -11,6 +14,19 @@ import { moneyAt, prefixAt } from "./money.js";
 import { ordinalAt, unitFirstAt } from "./ordinals.js";
 import { percentAt, percentFirstAt } from "./percent.js";
 import { countAt, extraInstalmentAt, resetAt, timeAt } from "./time.js";
+import { TIME_UNITS } from "./units.js";
+
+const OPENERS = new Set<Tag>([
+  ...(["financialYear", "relativeDate", "pastDate", "monthName", "interestFree", "percentBefore", "emi"] as const),
+  ...(["article", "half", "quarterPart", "halfYearly", "quarterly"] as const),
+  ...[...SHIFTS, ...TIME_UNITS].map(([tag]) => tag),
+]);
+
+/** Most words cannot, and trying every reader on them would be most of the scan's work. */
+function mayOpenQuantity({ literal, number, ordinal, oddity, currencies, text, tags }: Token): boolean {
+  const isNumeric = literal ?? number ?? ordinal ?? oddity ?? currencies;
+  return !!isNumeric || text === "%" || Object.hasOwn(CURRENCY_PREFIXES, text) || tags.some((tag) => OPENERS.has(tag));
+}
 
 function numberAt(tokens: Token[], at: number): Found | undefined {
   const prefix = prefixAt(tokens, at);
@@ -59,26 +75,12 @@ function foundAt(tokens: Token[], at: number): Found | undefined {
 }
 
 function quantityOf(found: Found, text: string, start: number, end: number): Quantity {
-  const token = tokenOf(text.slice(start, end), start, end, {
-    tags: found.tags ?? [],
-    currencies: found.currencies,
-    unclearCurrency: found.unclearCurrency,
-    place: found.place,
-  });
-  const { kind, value, scale, span, unitSize, days, per, literal, oddity, isOrdinal, isMonthsOrMillions } = found;
-  return Object.assign(token, {
-    kind,
-    value,
-    scale,
-    span,
-    unitSize,
-    days,
-    per,
-    literal,
-    oddity,
-    isOrdinal,
-    isMonthsOrMillions,
-  });
+  const { tags = [], currencies, unclearCurrency, place } = found;
+  const token = tokenOf(text.slice(start, end), start, end, { tags, currencies, unclearCurrency, place }) as Quantity;
+  ({ kind: token.kind, value: token.value, scale: token.scale, per: token.per, literal: token.literal } = found);
+  ({ span: token.span, unitSize: token.unitSize, days: token.days, isOrdinal: token.isOrdinal } = found);
+  ({ oddity: token.oddity, isMonthsOrMillions: token.isMonthsOrMillions } = found);
+  return token;
 }
 
 /** Takes a sign that touches the number and nothing before it. */
@@ -97,8 +99,7 @@ export function findQuantities(words: Token[], text: string): Token[] {
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at];
-    // Of the words that the vocabulary lacks, only the letters of a currency can open a quantity.
-    const found = token && (token.isKnown || token.text.length <= 2) ? foundAt(tokens, at) : undefined;
+    const found = token && mayOpenQuantity(token) ? foundAt(tokens, at) : undefined;
     if (token && found) {
       const quantity = quantityOf(found, text, token.start, tokens[found.to - 1]?.end ?? token.end);
       takeSign(result, quantity);
