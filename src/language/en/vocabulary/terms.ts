@@ -76,7 +76,17 @@ export const TERMS = {
     product fee, establishment fee, initiation fee, documentation, doc fee, file charge, file charges, service charge,
     stamp duty, loan fee, loan processing fee, management fee, application fee, booking fee, switching cost,
     transfer fee, costs to switch, opening the file, open the file, file opening, open the loan, opening the loan,
-    for paperwork, for the paperwork, for opening the file, off the top`,
+    for paperwork, for the paperwork, for opening the file, off the top, dealer fee, extended warranty,
+    service contract, gap coverage`,
+  /** These name a one-off cost, so that it can be told from the others. */
+  closingCosts: "closing costs, closing cost",
+  origination: "origination, origination fee",
+  docFee: "doc, doc fee, documentation, dealer fee",
+  titleFee: "title",
+  registration: "registration, tags, tag, plates, dmv",
+  warranty: "warranty, extended warranty, service contract, service plan",
+  gapCover: "gap, gap insurance, gap coverage",
+  protection: "paint protection, wheel protection, tire protection, protection package, protection plan",
   cap: "capped, cap, max, maximum, upto, up to, ceiling",
   floor: "min, minimum, at least, whichever is higher",
   /** Of a cost that is added to the loan. */
