@@ -57,6 +57,13 @@ function skip(walk: Walk, { rows, keeps }: Of<"holiday">): void {
   if (walk.holidayEnd >= walk.endRow) throw new LoanError({ kind: "holidayPastEnd" });
 }
 
+function changeEmi(walk: Walk, { amount }: Of<"emi">): void {
+  walk.level = amount;
+  walk.awaitsResize = false;
+  walk.changes.push({ kind: "emi", row: walk.row, amount });
+  walk.extend();
+}
+
 function restate(walk: Walk, { amount, ahead, on }: Of<"balance">, row: Row): void {
   const gap = amount + ahead - walk.balance;
   row.adjusted = (row.adjusted ?? 0n) + gap;
@@ -77,5 +84,6 @@ export function apply(walk: Walk, event: Event, row: Row, basis: Basis): void {
     else walk.prepaymentCapped ||= row.prepaid > 0n;
   } else if (walk.balance === 0n && walk.isRepaying) return;
   else if (event.kind === "rate") changeRate(walk, event);
+  else if (event.kind === "emi") changeEmi(walk, event);
   else skip(walk, event);
 }

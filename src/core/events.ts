@@ -11,6 +11,7 @@ export type Event = { on?: IsoDate } & (
   | { kind: "prepayment"; size: Prepayment["size"]; keeps: Keep; recurs: boolean }
   | { kind: "rate"; annualRate: Decimal; keeps: Keep }
   | { kind: "holiday"; rows: number; keeps: Keep }
+  | { kind: "emi"; amount: bigint }
   | { kind: "stage"; amount: bigint }
   /** `ahead` was prepaid by its date, but is booked with a later row. */
   | { kind: "balance"; amount: bigint; ahead: bigint }
@@ -94,17 +95,17 @@ function inOrder<Item>(items: Item[], momentOf: (item: Item) => Moment): Item[] 
 }
 
 /** Whether some event lets the loan run past its agreed end. */
-function mayRunOn({ rateChangeKeeps, rateChanges, holidays, statedBalances }: Loan): boolean {
+function mayRunOn({ rateChangeKeeps, rateChanges, holidays, statedBalances, emiChanges }: Loan): boolean {
   const keepsEmi = rateChangeKeeps === "emi" || rateChanges?.some(({ keeps }) => keeps === "emi");
-  return Boolean(keepsEmi || holidays?.length || statedBalances?.length);
+  return Boolean(keepsEmi || holidays?.length || statedBalances?.length || emiChanges?.length);
 }
 
 /** Within a row, the order is: prepayments, the lender's balance, a new rate, then a stage. */
 export function eventsOf(plan: Plan): Timeline {
   const { loan, lastRow, perYear, moratorium, principal, decimals } = plan;
   const timeline: Timeline = [];
-  if (!(loan.prepayments ?? loan.rateChanges ?? loan.fix ?? loan.holidays ?? loan.statedBalances ?? loan.stages))
-    return timeline;
+  const changes = loan.prepayments ?? loan.rateChanges ?? loan.fix ?? loan.holidays ?? loan.emiChanges;
+  if (!(changes ?? loan.statedBalances ?? loan.stages)) return timeline;
   const place: Place = (row, when, event) => {
     timeline[row] ??= { before: [], after: [] };
     const events = timeline[row][when];
@@ -129,6 +130,11 @@ export function eventsOf(plan: Plan): Timeline {
     if (rows < 1) throw new LoanError({ kind: "notPositive", value: "holiday" });
     if (first + rows > horizon) throw new LoanError({ kind: "limit", limit: "years" });
     place(first, "before", { kind: "holiday", rows, keeps });
+  }
+  for (const { at, amount } of loan.emiChanges ?? []) {
+    const row = Math.max(moratorium + 1, rowFor(loan, at));
+    if (row > horizon) throw new LoanError({ kind: "limit", limit: "years" });
+    place(row, "before", { kind: "emi", amount: toMinor(amount, decimals) });
   }
   for (const { size, at } of loan.stages ?? []) {
     const row = at ? rowsBy(loan, at) : 0;

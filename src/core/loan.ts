@@ -54,6 +54,13 @@ export interface RateChange {
   keeps?: Keep;
 }
 
+/** Another EMI from some point on. The loan then runs for as long as that takes. */
+export interface EmiChange {
+  /** The first instalment of the new size. */
+  at: Moment;
+  amount: Decimal;
+}
+
 /** Instalments that are skipped, their interest joining the balance. */
 export interface Holiday {
   /** "Skip EMIs 7 to 9" is after 6 instalments. With a date, the first skipped is the first due on or after it. */
@@ -121,6 +128,8 @@ export interface Moratorium {
   length: Span;
   /** "paid" is an interest-only period. */
   interest: "simple" | "compound" | "paid";
+  /** Paid each month of it. It goes to the interest first, and only the rest of that is added to the loan. */
+  paidMonthly?: Decimal;
 }
 
 /** A cost paid beside the EMI that is no part of the schedule. */
@@ -183,6 +192,7 @@ export interface Loan {
   /** The broken period's interest is added to the loan. */
   oddDaysAdded?: boolean;
   holidays?: Holiday[];
+  emiChanges?: EmiChange[];
   latePayments?: LatePayment[];
   statedBalances?: StatedBalance[];
   /** Whatever they leave of the principal is paid out at the start. Pre-EMI is a moratorium whose interest is paid. */

@@ -33,6 +33,7 @@ export type Term =
   | "reducing"
   | "ruleOf78"
   | "holidays"
+  | "emiChanges"
   | "statedBalances"
   | "offset"
   | "oddDaysAdded";

@@ -33,6 +33,7 @@ export type Change = { row: number; on?: IsoDate } & (
     }
   | { kind: "rate"; keeps: Keep; annualRate: Decimal }
   | { kind: "holiday"; keeps: Keep; rows: number }
+  | { kind: "emi"; amount: bigint }
   | { kind: "stage"; amount: bigint }
   | { kind: "balance"; amount: bigint; gap: bigint }
 );

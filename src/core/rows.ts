@@ -1,7 +1,7 @@
 import { apply } from "./effects.js";
 import { eventsOf, splitDate, type Timeline } from "./events.js";
 import { exactLevel, flatInterest, type Position, roundLevel } from "./instalment.js";
-import { divide, least, sum } from "./money.js";
+import { divide, least, sum, toMinor } from "./money.js";
 import type { Plan } from "./plan.js";
 import { LoanError } from "./problem.js";
 import { shortFirstRate } from "./rate.js";
@@ -55,11 +55,15 @@ function throughMoratorium(plan: Plan, timeline: Timeline): Walk {
   if (undrawn > principal) throw new LoanError({ kind: "swallowsLoan", by: "stages" });
   const walk = new Walk(plan, principal + financedFees + oddInterest - undrawn);
   for (const event of timeline[0]?.after ?? []) apply(walk, event, blankRow(0), { balance: 0n, emi: 0n });
+  const paidMonthly = loan.moratorium?.paidMonthly;
+  const partPayment = paidMonthly ? divide(12n * toMinor(paidMonthly, plan.decimals), BigInt(plan.perYear)) : 0n;
   while (walk.row <= plan.moratorium && (walk.balance > 0n || undrawn > 0n)) {
     const row = open(walk, timeline);
     const interest = walk.interest();
-    if (loan.moratorium?.interest === "simple") walk.uncapitalised += interest;
-    close(walk, timeline, row, loan.moratorium?.interest === "paid" && !row.isSkipped ? 0n : -interest, interest);
+    const due = loan.moratorium?.interest === "paid" ? interest : least(partPayment, walk.balance + interest);
+    const unpaid = row.isSkipped ? interest : interest - due;
+    if (loan.moratorium?.interest === "simple") walk.uncapitalised -= least(walk.uncapitalised, -unpaid);
+    close(walk, timeline, row, -unpaid, interest);
     walk.uncapitalised = least(walk.uncapitalised, walk.balance);
   }
   walk.uncapitalised = 0n;

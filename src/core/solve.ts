@@ -91,11 +91,11 @@ export function solveTenure(loan: Lacking<"tenure">): Loan {
   const { balance, rateOf, row } = openingPosition(plan);
   const { num, den } = rateOf(row + (loan.inAdvance ? 1 : 0));
   const interest = divide((loan.inAdvance && balance > emi ? balance - emi : balance) * num, den);
-  const hasHelp = loan.stepUp || loan.prepayments?.length;
+  const hasHelp = loan.stepUp || loan.prepayments?.length || loan.emiChanges?.length;
   if (emi <= interest && !hasHelp) throw new LoanError({ kind: "neverRepaid", instalment: emi, interest });
   if (loan.method || loan.balloon)
     return over(shortestTenure((count) => divide(exactEmi(over(count)), ONE) <= emi, most));
-  const unaided = emi > interest ? { prepayments: undefined, stepUp: undefined } : {};
+  const unaided = emi > interest ? { prepayments: undefined, stepUp: undefined, emiChanges: undefined } : {};
   const schedule = buildSchedule({ ...over(most), ...unaided, ...LATER_EVENTS });
   if (schedule.payments < most || schedule.lastPayment <= emi) return over(schedule.payments);
   throw new LoanError(

@@ -22,6 +22,7 @@ const HAS: Record<Term, (loan: Loan) => unknown> = {
   reducing: (loan) => loan.method !== "flat",
   ruleOf78: (loan) => loan.ruleOf78,
   holidays: (loan) => loan.holidays?.length,
+  emiChanges: (loan) => loan.emiChanges?.length,
   statedBalances: (loan) => loan.statedBalances?.length,
   offset: (loan) => loan.offset,
   oddDaysAdded: (loan) => loan.oddDaysAdded,
@@ -35,6 +36,7 @@ const CONFLICTS: [Term, Term[]][] = [
   ["balloon", ["holidays"]],
   ["equalPrincipal", ["noCost", "keptEmi", "stepUp", "accelerated", "roundToWhole"]],
   ["noCost", ["moratorium", "balloon", "stepUp", "accelerated", "roundToWhole", "oddDaysAdded"]],
+  ["emiChanges", ["flat", "equalPrincipal", "stepUp", "balloon"]],
   ["inAdvance", ["moratorium"]],
   ["accelerated", ["balloon"]],
 ];
@@ -70,12 +72,15 @@ export function validate(loan: Loan): void {
   checkAmount(loan.amount);
   checkRate(loan.annualRate);
   for (const change of loan.rateChanges ?? []) checkRate(change.annualRate);
+  for (const change of loan.emiChanges ?? []) checkAmount(change.amount);
+  if (loan.moratorium?.paidMonthly) checkAmount(loan.moratorium.paidMonthly);
   if (loan.offset ?? loan.rebate ?? loan.tradeIn ?? loan.statedBalances ?? loan.latePayments ?? loan.rounding)
     checkSides(loan);
   const events = [
     loan.prepayments,
     loan.rateChanges,
     loan.holidays,
+    loan.emiChanges,
     loan.latePayments,
     loan.statedBalances,
     loan.stages,

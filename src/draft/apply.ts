@@ -95,6 +95,24 @@ function sought(draft: Draft, term: (typeof ESSENTIALS)[number]): Draft {
 /** Until the facts are all in, a list or a group may hold entries that are unfinished. */
 const itemsOf = (draft: Draft, list: List): Item[] => draft[list] ?? [];
 
+/** "450 in all, not 450 extra", or the other way round: the one takes the other's place, from the same time. */
+function swapped(draft: Draft, { list, item }: Extract<Told, { kind: "item" }>): [Draft, Item] {
+  const other = list === "emiChanges" && item.amount ? "prepayments" : "emiChanges";
+  const items = itemsOf(draft, other);
+  const last = items.at(-1);
+  const isSwap = other === "prepayments" ? last?.every : list === "prepayments" && item.size && item.every;
+  if (!last || !isSwap || draft[list]) return [draft, item];
+  const rest = items.length > 1 ? { ...draft, [other]: items.slice(0, -1) } : without(draft, [other]);
+  return [rest, last.at ? { at: last.at, ...item } : item];
+}
+
+/** A part payment gives way to paying all of the interest, or nothing. */
+function withoutIdlePart(draft: Draft): Draft {
+  if (!draft.moratorium?.paidMonthly) return draft;
+  const { paidMonthly, ...moratorium } = draft.moratorium;
+  return moratorium.interest === "paid" || Number(paidMonthly) === 0 ? { ...draft, moratorium } : draft;
+}
+
 function withFact(draft: Draft, fact: Told, occasion: Occasion): Draft {
   const waits = (list: List): boolean => itemsOf(draft, list).some((item) => gapIn(list, item));
   switch (fact.kind) {
@@ -120,11 +138,13 @@ function withFact(draft: Draft, fact: Told, occasion: Occasion): Draft {
     case "group": {
       const later = fact.term === "fix" && fact.fields.length && afterNewFix(draft, fact.fields.length, occasion.today);
       const fields = { ...GROUPS[fact.term].usual, ...draft[fact.term], ...fact.fields };
-      return { ...draft, ...later, [fact.term]: fields };
+      return withoutIdlePart({ ...draft, ...later, [fact.term]: fields });
     }
     case "item": {
-      const items = withItem(itemsOf(draft, fact.list), fact, occasion.corrects ?? false, draft, occasion.today);
-      return { ...draft, [fact.list]: items };
+      const { corrects = false, today } = occasion;
+      const [rest, item] = corrects ? swapped(draft, fact) : [draft, fact.item];
+      const change = { list: fact.list, item, joins: fact.joins };
+      return { ...rest, [fact.list]: withItem(itemsOf(rest, fact.list), change, corrects, rest, today) };
     }
     case "now": {
       const list = ALL_LISTS.find(waits);

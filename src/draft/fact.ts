@@ -12,7 +12,14 @@ import type {
 } from "../core/loan.js";
 import type { Draft } from "./draft.js";
 
-export const EVENTS = ["prepayments", "rateChanges", "holidays", "latePayments", "statedBalances"] as const;
+export const EVENTS = [
+  "prepayments",
+  "rateChanges",
+  "holidays",
+  "emiChanges",
+  "latePayments",
+  "statedBalances",
+] as const;
 export type List = (typeof EVENTS)[number] | "stages" | "fees" | "addOns";
 
 /** Terms with several fields, which may be told one at a time. */

@@ -1,6 +1,6 @@
 import type { IsoDate, Moment, RateChange, Span } from "../core/loan.js";
 import { plus } from "../core/money.js";
-import { monthsIn, spanBetween, startOf } from "../core/spans.js";
+import { later, monthsIn, spanBetween, startOf } from "../core/spans.js";
 import type { Draft } from "./draft.js";
 import type { Gap, Item, List } from "./fact.js";
 
@@ -16,6 +16,7 @@ export const LISTS: Record<List, Shape> = {
   prepayments: { size: ["size", "prepay"], time: ["at", "prepayAt"] },
   rateChanges: { size: ["annualRate", "newRate"], time: ["after", "rateAt"] },
   holidays: { size: ["length", "holiday"], time: ["after", "holidayAt"] },
+  emiChanges: { size: ["amount", "prepay"], time: ["at", "prepayAt"] },
   statedBalances: { size: ["amount", "balance"], time: ["at", "balanceOn"] },
   latePayments: { time: ["which"] },
   stages: { size: ["size", "stage"], time: ["at"] },
@@ -44,6 +45,11 @@ function nowOf(draft: Draft, today: IsoDate): Moment {
   );
 }
 
+function nextPayment(draft: Draft, today: IsoDate): Moment {
+  const now = nowOf(draft, today);
+  return now === draft.elapsed ? later(now, { count: 1, unit: "instalment" }) : now;
+}
+
 export function gapIn(list: List, item: Item): Gap | undefined {
   const { size, time } = LISTS[list];
   if (size && item[size[0]] === undefined) return size[1];
@@ -63,6 +69,7 @@ function settled(list: List, { step, isNow, ...item }: Item, others: Item[], dra
   if (step && rate) item.annualRate = plus(rate, step);
   const [field, gap] = LISTS[list].time ?? [];
   if (!field || !gap || (item[field] && !isNow)) return item;
+  if (list === "emiChanges") return { ...item, at: nextPayment(draft, today) };
   // While the only rate to come is the one after the fix, another takes its place.
   const isAtFixEnd = ({ after }: Item): boolean => JSON.stringify(after) === JSON.stringify(draft.fix?.length);
   const fixEnds =

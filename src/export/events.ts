@@ -19,6 +19,8 @@ function textOf(say: Catalogue, { currency }: Loan, event: DatedEvent): string {
       return events.rate(rateText(say, event.annualRate));
     case "holiday":
       return events.holiday(event.rows);
+    case "emi":
+      return say.terms.newEmi(say.roundMoney(event.amount, currency), "").trim();
     case "late":
       return event.paidOn ? events.late(say.time.days(event.days)) : events.missed;
     default:
@@ -41,7 +43,7 @@ export function eventsIn(say: Catalogue, schedule: Schedule, today: IsoDate): Ma
 
 /** The terms that a list of the loan's events does not already give. */
 export function withoutEvents(loan: Loan): Partial<Loan> {
-  const { rateChanges, holidays, statedBalances, ...terms } = loan;
+  const { rateChanges, holidays, emiChanges, statedBalances, ...terms } = loan;
   return {
     ...terms,
     prepayments: loan.prepayments?.filter(({ every }) => every),

@@ -1,5 +1,5 @@
 import { decimalsOf } from "../core/currency.js";
-import type { Fee, Keep, LatePayment, Loan, Portion, Prepayment } from "../core/loan.js";
+import type { Fee, Keep, LatePayment, Loan, Moment, Moratorium, Portion, Prepayment } from "../core/loan.js";
 import { portionOf, sum, toMinor } from "../core/money.js";
 import type { Catalogue } from "./catalogue.js";
 import { rateText } from "./loan.js";
@@ -38,6 +38,12 @@ function feeLine(say: Catalogue, { size, financed, taxPercent }: Fee, loan: Term
   return financed ? say.terms.financedFee(taxed) : say.terms.fee(taxed);
 }
 
+function moratoriumLine(say: Catalogue, { length, interest, paidMonthly }: Moratorium, loan: Terms): string {
+  const span = spanOf(say, length, loan.frequency);
+  if (!paidMonthly || interest === "paid") return say.terms.moratorium[interest](span);
+  return say.terms.partPaid[interest](say.time.per.monthly(say.roundMoney(paidMonthly, loan.currency)), span);
+}
+
 function shapeLines(say: Catalogue, loan: Terms): Line[] {
   const { terms } = say;
   const { moratorium, balloon, stepUp, rounding, frequency, currency } = loan;
@@ -45,7 +51,7 @@ function shapeLines(say: Catalogue, loan: Terms): Line[] {
     loan.method === "equalPrincipal" && terms.equalPrincipal,
     loan.ruleOf78 && terms.ruleOf78,
     loan.accelerated && (frequency === "weekly" ? terms.acceleratedQuarter : terms.acceleratedHalf),
-    moratorium && terms.moratorium[moratorium.interest](spanOf(say, moratorium.length, frequency)),
+    moratorium && moratoriumLine(say, moratorium, loan),
     balloon && "amortisedOver" in balloon && terms.sizedOver(spanOf(say, balloon.amortisedOver, frequency)),
     balloon && !("amortisedOver" in balloon) && terms.balloon(sizeText(say, balloon, loan)),
     stepUp && terms.stepUp(sizeText(say, stepUp.rise, loan)),
@@ -75,13 +81,16 @@ function fixLines(say: Catalogue, { fix, frequency }: Terms): Line[] {
   ];
 }
 
+function fromText({ terms, date }: Catalogue, at: Moment): string {
+  return "date" in at ? terms.fromDate(date(at.date)) : terms.from[at.unit](at.count);
+}
+
 function prepaymentLine(say: Catalogue, { size, at, every, until }: Prepayment, loan: Terms): string {
   const { terms } = say;
   const amount = "instalments" in size ? terms.instalments(size.instalments) : sizeText(say, size, loan);
-  const from = at && ("date" in at ? terms.fromDate(say.date(at.date)) : terms.from[at.unit](at.count));
   const when = [
     every && say.time.every(spanOf(say, every, loan.frequency)),
-    at && (every ? from : momentOf(say, at)),
+    at && (every ? fromText(say, at) : momentOf(say, at)),
     until && terms.until(momentOf(say, until)),
   ];
   return terms.prepay("percent" in size ? terms.ofBalance(amount) : amount, when.filter(Boolean).join(" ")).trim();
@@ -123,6 +132,7 @@ export function termLines(say: Catalogue, loan: Terms, most = Number.POSITIVE_IN
       keeping(terms.rateChange(rateText(say, annualRate), momentOf(say, after)), keeps),
     ),
     ...list(loan.prepayments, (prepayment) => keeping(prepaymentLine(say, prepayment, loan), prepayment.keeps)),
+    ...list(loan.emiChanges, ({ amount, at }) => terms.newEmi(say.roundMoney(amount, currency), fromText(say, at))),
     ...list(loan.holidays, ({ length, after, keeps = "emi" }) =>
       keeping(terms.holiday(spanOf(say, length, loan.frequency), momentOf(say, after)), keeps),
     ),

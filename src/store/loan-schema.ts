@@ -66,7 +66,9 @@ export const loanSchema = z.object({
   prepaymentPenalty: z.optional(decimal),
   rateChanges: z.optional(z.array(z.object({ after: moment, annualRate: decimal, keeps: z.optional(keep) }))),
   rateChangeKeeps: z.optional(keep),
-  moratorium: z.optional(z.object({ length: span, interest: z.enum(["simple", "compound", "paid"]) })),
+  moratorium: z.optional(
+    z.object({ length: span, interest: z.enum(["simple", "compound", "paid"]), paidMonthly: z.optional(decimal) }),
+  ),
   balloon: z.optional(z.union([portion, z.object({ amortisedOver: span })])),
   stepUp: z.optional(z.object({ rise: portion, keeps: keep })),
   noCost: flag,
@@ -76,6 +78,7 @@ export const loanSchema = z.object({
   rounding: z.optional(z.object({ direction: z.enum(["nearest", "up", "down"]), multiple: z.optional(decimal) })),
   oddDaysAdded: flag,
   holidays: z.optional(z.array(z.object({ after: moment, length: span, keeps: z.optional(keep) }))),
+  emiChanges: z.optional(z.array(z.object({ at: moment, amount: decimal }))),
   latePayments: z.optional(z.array(latePayment)),
   statedBalances: z.optional(z.array(z.object({ at: moment, amount: decimal }))),
   stages: z.optional(z.array(z.object({ size: portion, at: z.optional(moment) }))),

@@ -25,6 +25,7 @@ const NAMED_BY: Record<Listed["list"], Tag[]> = {
   prepayments: ["prepay", "extra"],
   rateChanges: ["rate", "rateChange"],
   holidays: ["holiday"],
+  emiChanges: ["emi"],
   latePayments: ["late"],
   statedBalances: ["balance"],
 };

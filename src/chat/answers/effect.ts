@@ -12,6 +12,7 @@ import { money, timeOf } from "./phrases.js";
 /** The terms that a reply may be about, the most telling first. */
 const EVENT_TERMS = [
   "prepayments",
+  "emiChanges",
   "holidays",
   "offset",
   "rateChanges",
@@ -30,10 +31,16 @@ const textOf = (term: unknown): string => JSON.stringify(Array.isArray(term) && 
 
 /** What a corrected event is measured against: the loan without it, and not the loan with the mistake. */
 export function withoutCorrected(before: Draft, after: Draft): Draft {
+  const isSwapped = (list: string): boolean =>
+    list === "prepayments"
+      ? !before.emiChanges && !!after.emiChanges
+      : list === "emiChanges" && !before.prepayments && !!after.prepayments;
   const lists = EVENTS.flatMap((list) => {
     const [old = [], now = []]: (object[] | undefined)[] = [before[list], after[list]];
     const kept = old.filter((event) => now.some((each) => textOf(each) === textOf(event)));
-    return kept.length < old.length && now.length >= old.length ? [[list, kept.length > 0 ? kept : undefined]] : [];
+    return kept.length < old.length && (now.length >= old.length || isSwapped(list))
+      ? [[list, kept.length > 0 ? kept : undefined]]
+      : [];
   });
   return { ...before, ...Object.fromEntries(lists) };
 }

@@ -3,7 +3,7 @@ import { sum } from "../../core/money.js";
 import { interestForDays } from "../../core/rate.js";
 import { emiAt, rateOfRow } from "../../core/regular.js";
 import { endOf } from "../../core/standing.js";
-import { type Case, passedOf } from "../case.js";
+import { type Case, hasDates, passedOf } from "../case.js";
 import type { Reply } from "../reply.js";
 import { effectOf, type News } from "./effect.js";
 import { answerOf } from "./frame.js";
@@ -35,6 +35,13 @@ export function aboutNews(found: Case, { term, before }: News): Reply {
     case "rateChanges":
     case "fix":
       return rateChange(found, before);
+    case "emiChanges":
+      return answerOf(found, effectOf(found, "other", before), {
+        facts: [
+          !hasDates(found) && [say.figures.ends, say.date(endOf(schedule))],
+          [say.figures.interestWithout, before.totalInterest],
+        ],
+      });
     case "latePayments":
       return late(found);
     case "statedBalances":

@@ -74,6 +74,7 @@ function eventNotes(found: Case): Note[] {
   const missed = sum(late.map(({ paidOn, instalment }) => (paidOn ? 0n : instalment)));
   const isUnreached =
     loan.prepayments?.some(({ at }) => at && rowFor(loan, at) > rows.length) ||
+    loan.emiChanges?.some(({ at }) => rowFor(loan, at) > rows.length) ||
     loan.holidays?.some(({ after }) => rowsBy(loan, after) >= rows.length);
   return [
     schedule.prepaymentCapped &&

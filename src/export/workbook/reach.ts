@@ -38,6 +38,7 @@ export function hasTermWithoutFormula(schedule: Schedule, events: Timeline): boo
   const { prepaymentKeeps = "emi", rateChangeKeeps = "tenure", fix } = loan;
   return (
     WITHOUT_FORMULA.some((term) => [loan[term] ?? []].flat().some(Boolean)) ||
+    loan.moratorium?.paidMonthly !== undefined ||
     loan.dayCount === "actual/actual" ||
     loan.frequency === "twiceMonthly" ||
     Boolean(fix?.step ?? fix?.caps ?? fix?.ceiling) ||

@@ -31,6 +31,9 @@ export const decisions = ({ emi, Emi }: Usage) => ({
 
   ownPrepayment: (one: string, other: string) => `Tell me your own: "${one}" or "${other}".`,
   freeToPrepay: (amount: string) => `You can prepay ${amount} free of charge in this year of the loan`,
+  withinAllowance: "That is within the allowance",
+  withinAllowanceUntil: (year: number) => `That is within the allowance until year ${year} of the loan`,
+  overAllowance: (amount: string, year: number) => `That is ${amount} over the allowance in year ${year} of the loan`,
   askPrepayment: "How much would you prepay?",
   noExtra: (span: string) => `No extra is needed: it ends in ${span}`,
   payExtra: (each: string, span: string) => `Pay ${each} extra to clear it in ${span}`,

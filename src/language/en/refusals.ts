@@ -40,6 +40,7 @@ export const refusals = ({ emi, anEmi, tenure }: Usage) => ({
     accelerated: "accelerated payments",
     roundToWhole: `a rounded ${emi}`,
     ruleOf78: "the rule of 78",
+    emiChanges: `a later change of ${emi}`,
     holidays: "a payment holiday",
     statedBalances: "a balance stated by the lender",
     offset: "an offset account",

@@ -33,6 +33,11 @@ export const terms = ({ emi, Emi, tenure }: Usage) => ({
     simple: (span: string) => `No payments for ${span} first; simple interest is added`,
     compound: (span: string) => `No payments for ${span} first; compound interest is added`,
   },
+  partPaid: {
+    simple: (each: string, span: string) => `${each} for ${span} first; the rest of the simple interest is added`,
+    compound: (each: string, span: string) =>
+      `${each} for ${span} first; the rest of the interest is added, and compounds`,
+  },
   stage: (size: string, when: string) => `${size} paid out ${when}`,
   firstStage: (size: string) => `${size} paid out at the start`,
   sizedOver: (span: string) => `Sized over ${span}; the rest is a balloon`,
@@ -63,6 +68,7 @@ export const terms = ({ emi, Emi, tenure }: Usage) => ({
   ofBalance: (percent: string) => `${percent} of the balance`,
   /** `when` may be several phrases: how often, from when, until when. */
   prepay: (size: string, when: string) => `Prepay ${size} ${when}`,
+  newEmi: (amount: string, from: string) => `${Emi} becomes ${amount} ${from}`,
   fromDate: (date: string) => `from ${date}`,
   from: {
     month: (count: number) => `from month ${count}`,

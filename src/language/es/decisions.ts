@@ -26,6 +26,9 @@ export const decisions: Catalogue["decisions"] = {
 
   ownPrepayment: (one, other) => `Dime el tuyo: "${one}" o "${other}".`,
   freeToPrepay: (amount) => `Puedes abonar ${amount} sin comisión en este año del préstamo`,
+  withinAllowance: "Eso queda dentro del límite sin comisión",
+  withinAllowanceUntil: (year) => `Eso queda dentro del límite sin comisión hasta el año ${year} del préstamo`,
+  overAllowance: (amount, year) => `Eso supera en ${amount} el límite sin comisión en el año ${year} del préstamo`,
   askPrepayment: "¿Cuánto abonarías a capital?",
   noExtra: (span) => `No hace falta pagar más: termina en ${span}`,
   payExtra: (each, span) => `Abona ${each}, además de la cuota, para terminar en ${span}`,

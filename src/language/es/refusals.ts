@@ -39,6 +39,7 @@ export const refusals: Catalogue["refusals"] = {
     accelerated: "pagos acelerados",
     roundToWhole: "una cuota redondeada",
     ruleOf78: "la regla del 78",
+    emiChanges: "un cambio posterior de la cuota",
     holidays: "una pausa de pagos",
     statedBalances: "un saldo indicado por el banco",
     offset: "una cuenta de compensación",

@@ -89,6 +89,7 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "Queda como está.",
   nothingChanged: "Eso no cambia nada: es el mismo préstamo.",
   whatIf: "Es una simulación: tu préstamo no cambia.",
+  bothWhatIfs: (effect) => `Eso es frente a la simulación anterior. Frente al préstamo tal como está: ${effect}.`,
   withoutWhatIf: "Esto no incluye la simulación.",
   wentBack: "El préstamo volvió a como estaba.",
   nothingToUndo: "Aquí no hay nada que deshacer.",

@@ -31,6 +31,10 @@ export const terms: Catalogue["terms"] = {
     simple: (span) => `Al inicio, ${span} sin pagos; se suma interés simple`,
     compound: (span) => `Al inicio, ${span} sin pagos; se suma interés compuesto`,
   },
+  partPaid: {
+    simple: (each, span) => `Al inicio, ${each} durante ${span}; se suma el resto del interés simple`,
+    compound: (each, span) => `Al inicio, ${each} durante ${span}; se suma el resto del interés compuesto`,
+  },
   stage: (size, when) => `Desembolso de ${size} ${when}`,
   firstStage: (size) => `Desembolso de ${size} al inicio`,
   sizedOver: (span) => `Cuota calculada a ${span}; el resto es un pago global final`,
@@ -60,6 +64,7 @@ export const terms: Catalogue["terms"] = {
   instalments: (count) => counted(count, "cuota"),
   ofBalance: (percent) => `${percent} del saldo`,
   prepay: (size, when) => `Abono de ${size} ${when}`,
+  newEmi: (amount, from) => `La cuota pasa a ${amount} ${from}`,
   fromDate: (date) => `desde el ${date}`,
   from: {
     month: (count) => `desde el mes ${count}`,

@@ -27,6 +27,9 @@ export const decisions: Catalogue["decisions"] = {
 
   ownPrepayment: (one, other) => `अपनी रकम बताइए: "${one}" या "${other}"।`,
   freeToPrepay: (amount) => `लोन के इस साल में आप ${amount} बिना पेनल्टी प्रीपे कर सकते हैं`,
+  withinAllowance: "यह मुफ़्त प्रीपेमेंट की सीमा के अंदर है",
+  withinAllowanceUntil: (year) => `यह लोन के साल ${year} तक मुफ़्त प्रीपेमेंट की सीमा के अंदर है`,
+  overAllowance: (amount, year) => `यह लोन के साल ${year} में मुफ़्त प्रीपेमेंट की सीमा से ${amount} ज़्यादा है`,
   askPrepayment: "आप कितना प्रीपेमेंट करेंगे?",
   noExtra: (span) => `एक्स्ट्रा भरने की ज़रूरत नहीं: लोन ${span} में खत्म हो जाएगा`,
   payExtra: (each, span) => `${span} में चुकाने के लिए ${each} एक्स्ट्रा भरिए`,

@@ -39,6 +39,7 @@ export const refusals: Catalogue["refusals"] = {
     accelerated: "एक्सेलरेटेड किस्त",
     roundToWhole: "राउंड की हुई किस्त",
     ruleOf78: "78 के नियम",
+    emiChanges: "बाद में किस्त बदलना",
     holidays: "किस्त-छुट्टी",
     statedBalances: "बैंक के बताए बकाया",
     offset: "ऑफ़सेट अकाउंट",

@@ -31,6 +31,10 @@ export const terms: Catalogue["terms"] = {
     simple: (span) => `पहले ${span} तक कोई किस्त नहीं; साधारण ब्याज जुड़ता है`,
     compound: (span) => `पहले ${span} तक कोई किस्त नहीं; चक्रवृद्धि ब्याज जुड़ता है`,
   },
+  partPaid: {
+    simple: (each, span) => `पहले ${span} तक ${each}; बाकी साधारण ब्याज जुड़ता है`,
+    compound: (each, span) => `पहले ${span} तक ${each}; बाकी चक्रवृद्धि ब्याज जुड़ता है`,
+  },
   stage: (size, when) => `${when} ${size} जारी`,
   firstStage: (size) => `शुरू में ${size} जारी`,
   sizedOver: (span) => `किस्त ${span} के हिसाब से; बाकी रकम आखिर में एकमुश्त`,
@@ -60,6 +64,7 @@ export const terms: Catalogue["terms"] = {
   instalments: (count) => payments(count),
   ofBalance: (percent) => `बकाया का ${percent}`,
   prepay: (size, when) => `प्रीपेमेंट ${size}${when && `, ${when}`}`,
+  newEmi: (amount, from) => `${from} नई किस्त ${amount}`,
   fromDate: (date) => `${date} से`,
   from: {
     month: (count) => `महीना नं. ${count} से`,

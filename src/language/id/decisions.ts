@@ -28,6 +28,9 @@ export const decisions: Catalogue["decisions"] = {
 
   ownPrepayment: (one, other) => `Sebutkan rencana Anda: "${one}" atau "${other}".`,
   freeToPrepay: (amount) => `Anda bisa melunasi ${amount} tanpa penalti pada tahun pinjaman ini`,
+  withinAllowance: "Itu masih dalam batas bebas penalti",
+  withinAllowanceUntil: (year) => `Itu masih dalam batas bebas penalti sampai tahun pinjaman ke-${year}`,
+  overAllowance: (amount, year) => `Itu melebihi batas bebas penalti sebesar ${amount} pada tahun pinjaman ke-${year}`,
   askPrepayment: "Berapa yang ingin Anda lunasi lebih awal?",
   noExtra: (span) => `Tidak perlu bayar ekstra: lunas dalam ${span}`,
   payExtra: (each, span) => `Bayar ekstra ${each} agar lunas dalam ${span}`,

@@ -39,6 +39,7 @@ export const refusals: Catalogue["refusals"] = {
     accelerated: "pembayaran dipercepat",
     roundToWhole: "cicilan yang dibulatkan",
     ruleOf78: "aturan 78",
+    emiChanges: "perubahan cicilan di tengah jalan",
     holidays: "libur cicilan",
     statedBalances: "sisa pokok menurut bank",
     offset: "rekening offset",

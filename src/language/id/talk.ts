@@ -89,6 +89,8 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "Dibiarkan seperti semula.",
   nothingChanged: "Itu tidak mengubah apa pun, jadi pinjamannya sama.",
   whatIf: "Ini hanya simulasi: pinjaman Anda tidak berubah.",
+  bothWhatIfs: (effect) =>
+    `Itu dibandingkan dengan simulasi sebelumnya. Dibandingkan dengan pinjaman apa adanya: ${effect}.`,
   withoutWhatIf: "Ini tanpa simulasi tadi.",
   wentBack: "Pinjaman kembali seperti sebelumnya.",
   nothingToUndo: "Tidak ada yang bisa dibatalkan di sini.",

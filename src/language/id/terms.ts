@@ -30,6 +30,10 @@ export const terms: Catalogue["terms"] = {
     simple: (span) => `Tanpa cicilan selama ${span} pertama; bunga tunggal ditambahkan`,
     compound: (span) => `Tanpa cicilan selama ${span} pertama; bunga majemuk ditambahkan`,
   },
+  partPaid: {
+    simple: (each, span) => `Bayar ${each} selama ${span} pertama; sisa bunga tunggal ditambahkan`,
+    compound: (each, span) => `Bayar ${each} selama ${span} pertama; sisa bunga majemuk ditambahkan`,
+  },
   stage: (size, when) => `${size} dicairkan ${when}`,
   firstStage: (size) => `${size} dicairkan di awal`,
   sizedOver: (span) => `Cicilan dihitung untuk ${span}; sisanya menjadi pembayaran balon`,
@@ -59,6 +63,7 @@ export const terms: Catalogue["terms"] = {
   instalments: (count) => `${count} kali cicilan`,
   ofBalance: (percent) => `${percent} dari sisa pokok`,
   prepay: (size, when) => `Pelunasan sebagian ${size} ${when}`,
+  newEmi: (amount, from) => `Cicilan menjadi ${amount} ${from}`,
   fromDate: (date) => `mulai ${date}`,
   from: {
     month: (count) => `mulai bulan ke-${count}`,

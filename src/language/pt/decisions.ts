@@ -27,6 +27,9 @@ export const decisions: Catalogue["decisions"] = {
 
   ownPrepayment: (one, other) => `Diga o seu plano: "${one}" ou "${other}".`,
   freeToPrepay: (amount) => `Você pode amortizar ${amount} sem multa neste ano do contrato`,
+  withinAllowance: "Isso fica dentro do limite sem multa",
+  withinAllowanceUntil: (year) => `Isso fica dentro do limite sem multa até o ano ${year} do contrato`,
+  overAllowance: (amount, year) => `Isso passa ${amount} do limite sem multa no ano ${year} do contrato`,
   askPrepayment: "Quanto você amortizaria?",
   noExtra: (span) => `Não precisa pagar a mais: termina em ${span}`,
   payExtra: (each, span) => `Pague mais ${each} para quitar em ${span}`,

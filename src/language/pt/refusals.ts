@@ -39,6 +39,7 @@ export const refusals: Catalogue["refusals"] = {
     accelerated: "pagamentos acelerados",
     roundToWhole: "parcela arredondada",
     ruleOf78: "a regra dos 78",
+    emiChanges: "mudança posterior da parcela",
     holidays: "pausa nas parcelas",
     statedBalances: "um saldo informado pelo banco",
     offset: "conta de compensação",

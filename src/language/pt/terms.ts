@@ -31,6 +31,10 @@ export const terms: Catalogue["terms"] = {
     simple: (span) => `Carência de ${span} sem pagamentos; somam-se juros simples`,
     compound: (span) => `Carência de ${span} sem pagamentos; somam-se juros compostos`,
   },
+  partPaid: {
+    simple: (each, span) => `Carência de ${span}, pagando ${each}; soma-se o resto dos juros simples`,
+    compound: (each, span) => `Carência de ${span}, pagando ${each}; soma-se o resto dos juros compostos`,
+  },
   stage: (size, when) => `Liberação de ${size} ${when}`,
   firstStage: (size) => `Liberação de ${size} no início`,
   sizedOver: (span) => `Parcela calculada para ${span}; o resto é uma parcela balão`,
@@ -60,6 +64,7 @@ export const terms: Catalogue["terms"] = {
   instalments: (count) => counted(count, "parcela"),
   ofBalance: (percent) => `${percent} do saldo`,
   prepay: (size, when) => `Amortização de ${size} ${when}`,
+  newEmi: (amount, from) => `A parcela passa a ${amount} ${from}`,
   fromDate: (date) => `a partir de ${date}`,
   from: {
     month: (count) => `a partir do mês ${count}`,

@@ -27,6 +27,9 @@ export const decisions: Catalogue["decisions"] = {
 
   ownPrepayment: (one, other) => `Напишите свой вариант: «${one}» или «${other}».`,
   freeToPrepay: (amount) => `В этом году кредита без комиссии можно погасить ${amount}`,
+  withinAllowance: "Это в пределах лимита без комиссии",
+  withinAllowanceUntil: (year) => `Это в пределах лимита без комиссии по ${year}-й год кредита`,
+  overAllowance: (amount, year) => `Это на ${amount} больше лимита без комиссии в ${year}-м году кредита`,
   askPrepayment: "Сколько внесёте досрочно?",
   noExtra: (span) => `Доплата не нужна: кредит закроется за ${span}`,
   payExtra: (each, span) => `Доплачивайте ${each}, чтобы закрыть кредит за ${span}`,

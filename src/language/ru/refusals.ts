@@ -39,6 +39,7 @@ export const refusals: Catalogue["refusals"] = {
     accelerated: "ускоренное погашение",
     roundToWhole: "округление платежа",
     ruleOf78: "правило 78",
+    emiChanges: "изменение платежа в ходе кредита",
     holidays: "кредитные каникулы",
     statedBalances: "остаток по данным банка",
     offset: "зачётный счёт",

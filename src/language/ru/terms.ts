@@ -31,6 +31,10 @@ export const terms: Catalogue["terms"] = {
     simple: (span) => `Сначала отсрочка на ${span}; простые проценты добавляются к долгу`,
     compound: (span) => `Сначала отсрочка на ${span}; сложные проценты добавляются к долгу`,
   },
+  partPaid: {
+    simple: (each, span) => `Сначала ${span} по ${each}; остаток простых процентов добавляется к долгу`,
+    compound: (each, span) => `Сначала ${span} по ${each}; остаток сложных процентов добавляется к долгу`,
+  },
   stage: (size, when) => `Транш ${when}: ${size}`,
   firstStage: (size) => `Первый транш: ${size}`,
   sizedOver: (span) => `Платёж рассчитан на ${span}; остаток вносится в конце`,
@@ -60,6 +64,7 @@ export const terms: Catalogue["terms"] = {
   instalments: payments,
   ofBalance: (percent) => `${percent} остатка`,
   prepay: (size, when) => `${`Досрочно ${when}`.trim()}: ${size}`,
+  newEmi: (amount, from) => `Новый платёж ${amount} ${from}`,
   fromDate: (date) => `с ${date}`,
   from: {
     month: (count) => `с ${count}-го месяца`,

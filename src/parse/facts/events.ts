@@ -10,7 +10,7 @@ import { INSTALMENT } from "../quantities/units.js";
 import { is } from "../token.js";
 import { type Event, eventOf, saysNow } from "./event.js";
 import { daysOf, type Figure, portionOf, sizeOf, spanOf, TIMES_A_YEAR } from "./figure.js";
-import { prepayments, readPenalty } from "./prepayments.js";
+import { emiChanges, prepayments, readPenalty } from "./prepayments.js";
 import { rateChanges } from "./rate-changes.js";
 import { WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
@@ -117,7 +117,8 @@ function giveKeeps(sheet: Sheet, events: Event[]): void {
       if (event === own || isOfAll(event)) votes.get(event)?.add(mark.qualifier === "keepEmi" ? "emi" : "tenure");
   }
   // With both, the person is asking which.
-  for (const [event, [keeps, other]] of votes) event.item.keeps = other ? undefined : keeps;
+  for (const [event, [keeps, other]] of votes)
+    if (event.list !== "emiChanges") event.item.keeps = other ? undefined : keeps;
 }
 
 /** The event that a lone "and keep the EMI" is about. */
@@ -142,17 +143,29 @@ function keepAlways(sheet: Sheet, [event]: Event[]): void {
     sheet.set(event, { rateChanges: draft.rateChanges?.map((change) => ({ ...change, keeps })) });
 }
 
-/** "It is still 52,069" only names the EMI that is kept. Any other figure is left to be checked. */
+/** "It is still 52,069" only names the EMI that is kept. Any other is left to be checked or, if it changes later, sets the tenure. */
 function passOverKeptEmi(sheet: Sheet, [event]: Event[]): void {
   const [[stated, other], { amount, annualRate, tenure, firstDue = sheet.today }] = [sheet.all("emi"), sheet.draft];
-  if (!stated || other || event?.item.keeps !== "emi" || !amount || !annualRate || !tenure) return;
+  if (
+    !stated ||
+    other ||
+    (event?.item.keeps !== "emi" && event?.list !== "emiChanges") ||
+    !amount ||
+    !annualRate ||
+    !tenure
+  )
+    return;
   const emi = ifPossible(() => emiOf({ ...sheet.draft, amount, annualRate, tenure, firstDue }));
   const exact = emi === undefined ? Number.NaN : Number(fromMinor(emi, decimalsOf(sheet.draft.currency)));
   if (Math.abs(exact - sizeOf(stated)) < 1) Object.assign(sheet.place([stated])[0] ?? stated, { role: "aside" });
+  else if (event.list === "emiChanges") {
+    sheet.set(stated, { instalment: stated.value });
+    sheet.tell(stated, { kind: "seek", term: "tenure" });
+  }
 }
 
 export function readEvents(sheet: Sheet): void {
-  const told = [...rateChanges(sheet), ...prepayments(sheet), ...holidays(sheet)];
+  const told = [...rateChanges(sheet), ...emiChanges(sheet), ...prepayments(sheet), ...holidays(sheet)];
   const events = told.length > 0 ? told : lastEvents(sheet);
   giveKeeps(sheet, events);
   // An offset and a lender's balance keep the EMI anyway.
@@ -161,10 +174,8 @@ export function readEvents(sheet: Sheet): void {
   if (all.length > LIMITS.events) sheet.scene.refuse({ kind: "limit", limit: "events" });
   else
     for (const event of all) sheet.add(event, event.list, event.item, event.isAnother && event.item.size !== undefined);
-  if (told.length === 0) {
-    keepAlways(sheet, events);
-    passOverKeptEmi(sheet, events);
-  }
+  if (told.length === 0) keepAlways(sheet, events);
+  if (told.length === 0 || sheet.has("newEmi")) passOverKeptEmi(sheet, events);
   readPenalty(sheet);
   // "I made a prepayment" tells of one, and so its size is asked for.
   const { act, asked } = sheet.scene.labelling;

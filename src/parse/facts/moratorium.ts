@@ -2,6 +2,7 @@ import type { Span } from "../../core/loan.js";
 import { monthsIn } from "../../core/spans.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { is, type Token } from "../token.js";
+import { perMonth } from "./costs.js";
 import { type Figure, measureOf } from "./figure.js";
 import { isLedBy } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
@@ -53,13 +54,17 @@ export function readMoratorium(sheet: Sheet): void {
   const parts = total ? [total] : stated;
   const [pause] = parts;
   const [onlyInterest, compounded] = [sheet.mark("interestOnly"), sheet.mark("compounded")];
-  const isPaid = onlyInterest !== undefined || sheet.has("interestOnly");
-  const interest = isPaid ? "paid" : compounded && "compound";
+  const [part, nothing, was] = [sheet.one("pausePay"), sheet.mark("moratorium"), sheet.draft.moratorium?.interest];
+  const isPaid = !part && (onlyInterest !== undefined || sheet.has("interestOnly"));
+  const stopsPaying = was === "paid" && (part ?? nothing) ? "simple" : undefined;
+  const interest = isPaid ? "paid" : compounded ? "compound" : stopsPaying;
+  const paidMonthly = part ? perMonth(part) : nothing && "0";
   if (!pause) {
-    const mark = onlyInterest ?? compounded;
+    const mark = part ?? onlyInterest ?? compounded ?? nothing;
     // "While I study" is a time at the start, whose length is asked for if it is not known.
     const isAtStart = sheet.draft.moratorium ?? sheet.draft.stages ?? (sheet.has("stage") || sheet.scene.has("course"));
-    if (mark && isAtStart) sheet.tell(mark, { kind: "group", term: "moratorium", fields: { interest } });
+    if (mark && (isAtStart || part || nothing))
+      sheet.tell(mark, { kind: "group", term: "moratorium", fields: { interest, paidMonthly } });
     else if (onlyInterest) sheet.set(onlyInterest, { balloon: { percent: "100" } });
     return;
   }
@@ -72,7 +77,7 @@ export function readMoratorium(sheet: Sheet): void {
   const course = stated.length === 1 && followsCourse(pause) ? monthsOfStages(sheet.draft.stages) : 0;
   if (course === undefined) {
     // With the course's length unknown, the whole is asked for.
-    const fields = { interest: interest ?? sheet.draft.moratorium?.interest };
+    const fields = { interest: interest ?? was, paidMonthly };
     sheet.tell(pause, { kind: "clear", terms: ["moratorium"] });
     sheet.tell(pause, { kind: "group", term: "moratorium", fields });
     return;
@@ -93,7 +98,7 @@ export function readMoratorium(sheet: Sheet): void {
     sheet.set(pause, { tenure: length, balloon: { percent: "100" } });
     return;
   }
-  sheet.tell(pause, { kind: "group", term: "moratorium", fields: { length, interest } });
+  sheet.tell(pause, { kind: "group", term: "moratorium", fields: { length, interest, paidMonthly } });
   if (sheet.marked("included").length === 0)
     sheet.set(pause, { tenureIncludesMoratorium: course === 0 && isInside(sheet, pause, isPaid) });
 }

@@ -43,7 +43,6 @@ const BY_MARK: Partial<Record<Qualifier, Told[]>> = {
   oddDaysAdded: [set({ oddDaysAdded: true })],
   stepUpLoan: [{ kind: "group", term: "stepUp", fields: { keeps: "tenure" } }],
   stepUp: [{ kind: "group", term: "stepUp", fields: {} }],
-  moratorium: [{ kind: "group", term: "moratorium", fields: {} }],
   included: [set({ tenureIncludesMoratorium: true })],
   balloon: [{ kind: "need", term: "balloon", gap: "balloon" }],
   fee: [{ kind: "need", term: "fees", gap: "fee" }],
