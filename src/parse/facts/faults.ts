@@ -10,7 +10,7 @@ const NEW_RATES: Role[] = ["newRate", "newRate+", "newRate-"];
 
 /** Roles that mean nothing without one of some others, or that term in the loan under discussion. */
 const NEEDS: [Role[], Role[], (keyof Draft)?][] = [
-  [["prepayAt", "prepayEvery", "prepayUntil"], ["prepay", "emi+"], "prepayments"],
+  [["prepayAt", "prepayEvery", "prepayUntil"], ["prepay", "emi+", "newEmi"], "prepayments"],
   [["rateAt"], [...NEW_RATES, "spread", "benchmark"], "rateChanges"],
   [[...NEW_RATES, "rate+", "rate-", "switchRate", "return"], ["rate", "benchmark", "emi"], "annualRate"],
   [["holidayAt"], ["holiday"], "holidays"],
