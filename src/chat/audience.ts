@@ -39,7 +39,7 @@ export function stateFor({ person, isPrivate }: Sender, turn: Turn): State | und
 /** The loan that a message shows, without what is the asker's own business; undefined if it cannot stand without that. */
 export function forOthers({ thread: { drafts, whatIf, ask, askedOn }, language, usage }: State): State | undefined {
   if (drafts.some((draft) => draft.amount === undefined && draft.instalment === undefined)) return undefined;
-  const impersonal = ({ income, existingEmis, incomeShare, ...draft }: Draft): Draft => draft;
+  const impersonal = ({ income, existingEmis, incomeShare, budget, ...draft }: Draft): Draft => draft;
   const thread = { number: 1, drafts: drafts.map(impersonal), whatIf: whatIf?.map(impersonal), askedOn };
   return { thread: ask?.kind === "afford" ? thread : { ...thread, ask }, others: [], steps: [], language, usage };
 }

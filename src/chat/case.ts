@@ -1,4 +1,5 @@
 import { addOnsAt, mortgageInsuranceOf } from "../core/add-ons.js";
+import { extrasOf, largestWithin } from "../core/budget.js";
 import { addPeriods, periodsIn } from "../core/calendar.js";
 import { aprOf, monthly, penaltiesOf } from "../core/costs.js";
 import { decimalsOf } from "../core/currency.js";
@@ -54,6 +55,7 @@ function termsOf(draft: Draft, today: IsoDate): Partial<Loan> & Pick<Loan, "firs
     isAgreed,
     quotedRate,
     tenureIncludesMoratorium,
+    budget,
     income,
     existingEmis,
     incomeShare,
@@ -96,8 +98,15 @@ export function caseOf(say: Catalogue, draft: Draft, askedOn: IsoDate, today = a
     return made({ ...terms, amount, annualRate, tenure }, instalment ? { quote: toMinor(instalment, decimals) } : {});
   }
   if (annualRate && tenure) {
-    const emi = instalment ?? fromMinor(roomFor(draft), decimals);
-    return made(solveAmount({ ...terms, annualRate, tenure, instalment: emi }), { solved: "principal" });
+    const [lacking, limit] = [
+      { ...terms, annualRate, tenure },
+      instalment ? toMinor(instalment, decimals) : roomFor(draft),
+    ];
+    // An income or a budget has to cover the extras too.
+    const isBare = instalment && instalment !== draft.budget;
+    return made(isBare ? solveAmount({ ...lacking, instalment }) : largestWithin(lacking, limit, decimals), {
+      solved: "principal",
+    });
   }
   if (amount && tenure && instalment)
     return made(solveRate({ ...terms, amount, tenure, instalment }), { solved: "rate" });
@@ -145,12 +154,15 @@ export function remainderOf(found: Case): Case {
   return ifPossible(() => caseOf(say, rest, today)) ?? found;
 }
 
-/** All EMIs as a percentage of monthly income. */
-export function incomeShareOf(found: Case): Decimal | undefined {
+/** All EMIs, with the tax, insurance and dues beside this one, as a percentage of monthly income. */
+export function incomeShareOf(
+  found: Case,
+  extras = extrasOf(found.schedule, passedOf(found) + 1),
+): Decimal | undefined {
   const { draft, loan, schedule } = found;
   const income = toMinor(draft.income ?? "0", schedule.decimals);
   if (income <= 0n) return undefined;
-  const yearly = emiAt(schedule, passedOf(found) + 1) * BigInt(PERIODS_A_YEAR[loan.frequency ?? "monthly"]);
+  const yearly = (emiAt(schedule, passedOf(found) + 1) + extras) * BigInt(PERIODS_A_YEAR[loan.frequency ?? "monthly"]);
   return fromMinor(
     divide((yearly + 12n * toMinor(draft.existingEmis ?? "0", schedule.decimals)) * 10_000n, 12n * income),
     2,
@@ -196,7 +208,8 @@ export function figuresOf(found: Case): LoanFigures {
     effectiveApr: plainPercent(effective),
     firstDue: loan.firstDue,
     quotedEmi: quote === undefined ? undefined : plain(quote),
-    incomeShare: incomeShareOf(found),
+    incomeShare: incomeShareOf(found, 0n),
+    totalIncomeShare: loan.addOns?.length ? incomeShareOf(found) : undefined,
     ...termFigures(found),
   };
 }

@@ -33,6 +33,8 @@ export interface LoanFigures {
   firstDue: IsoDate;
   quotedEmi?: Decimal;
   incomeShare?: Decimal;
+  /** The same with tax, insurance and dues. */
+  totalIncomeShare?: Decimal;
   balance?: Decimal;
   /** The largest regular instalment, when the EMI changes. */
   highestEmi?: Decimal;

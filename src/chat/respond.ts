@@ -5,6 +5,7 @@ import { checkAmount, checkRate } from "../core/validate.js";
 import { type Draft, isComplete } from "../draft/draft.js";
 import { rowsToCome } from "../export/due.js";
 import type { FileOrder, Order } from "../export/order.js";
+import { offerLetter } from "../format/loan.js";
 import { type Catalogue, voiceOf } from "../language/catalogue.js";
 import type { Ask, FileWord } from "../parse/request.js";
 import { buttonsOf } from "./actions.js";
@@ -101,8 +102,17 @@ function aboutLoans({ say, drafts, baseline, ask, file, askedOn, today }: Questi
       ? answer(first, ask)
       : comparison(ask?.kind === "worstCase" ? [atWorst(first), ...others.map(atWorst)] : offers, ask);
   if (others.length > 0 && ask && NEEDS_ONE_LOAN.includes(ask.kind)) reply.notes.push(say.decisions.pickOne);
+  if (others.length > 0 && (ask?.kind === "budget" || ask?.kind === "down"))
+    reply.notes.unshift(
+      ...offers.map((offer, at) => `${offerLetter(at)}: ${say.answers.asNote(answer(offer, ask).headline)}`),
+    );
   // Finding the extra that clears a loan sooner is a what-if of its own.
-  const before = ask?.kind === "clearIn" ? first.loan : ask?.kind === "switch" ? undefined : first.baseline?.loan;
+  const before =
+    ask?.kind === "clearIn"
+      ? first.loan
+      : ask?.kind === "switch" || ask?.kind === "down"
+        ? undefined
+        : first.baseline?.loan;
   return file ? withFile(say, reply, file, today, before) : reply;
 }
 

@@ -26,7 +26,22 @@ export type Moment = Span | { date: IsoDate };
 
 export type Portion = { amount: Decimal } | { percent: Decimal };
 
+export const FEE_NAMES = [
+  "point",
+  "closingCosts",
+  "origination",
+  "docFee",
+  "titleFee",
+  "registration",
+  "warranty",
+  "gapCover",
+  "protection",
+] as const;
+export type FeeName = (typeof FEE_NAMES)[number];
+
 export interface Fee {
+  /** What it is for, if that was said. */
+  name?: FeeName;
   /** A percentage is of the principal. */
   size: Portion;
   financed?: boolean;

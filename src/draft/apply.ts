@@ -3,6 +3,7 @@ import { type Decimal, type IsoDate, PERIODS_A_YEAR, type Portion, type Span } f
 import { over, plus, times } from "../core/money.js";
 import { type Draft, isComplete } from "./draft.js";
 import type { Fact, Gap, Group, Item, List, Told } from "./fact.js";
+import { feesCalled } from "./fees.js";
 import { afterNewFix, gapIn, hasStart, isEarlier, LISTS, withItem } from "./lists.js";
 
 export interface Applied {
@@ -85,7 +86,8 @@ function without(draft: Draft, terms: (keyof Draft)[]): Draft {
   return next;
 }
 
-function sought(draft: Draft, term: (typeof ESSENTIALS)[number]): Draft {
+function sought(told: Draft, term: (typeof ESSENTIALS)[number]): Draft {
+  const draft = told.budget && !told.instalment ? { ...told, instalment: told.budget } : told;
   const canSolve = draft.instalment ?? (term === "amount" ? draft.income : undefined);
   const next = canSolve ? without(draft, term === "annualRate" ? [term, "quotedRate"] : [term]) : draft;
   if (term === "amount") return { ...next, seeksAmount: true };
@@ -129,8 +131,11 @@ function withFact(draft: Draft, fact: Told, occasion: Occasion): Draft {
     }
     case "default":
       return { ...fact.terms, ...draft };
-    case "clear":
-      return without(draft, fact.terms);
+    case "clear": {
+      const gone = fact.feeNames && feesCalled(draft.fees ?? [], fact.feeNames);
+      const fees = gone && draft.fees?.filter((fee) => !gone.includes(fee));
+      return fees?.length ? { ...without(draft, fact.terms), fees } : without(draft, fact.terms);
+    }
     case "move":
       return withTerms(draft, moved(draft, fact));
     case "seek":

@@ -8,6 +8,8 @@ export interface Draft extends Partial<Loan> {
   /** The rate as typed, when that was not yearly. */
   quotedRate?: { percent: Decimal; per: "month" | "week" | "fortnight" | "quarter" | "day" };
   tenureIncludesMoratorium?: boolean;
+  /** The most that the person would pay each period, with any tax, insurance and dues. It is no quote to check. */
+  budget?: Decimal;
   /** A month. */
   income?: Decimal;
   existingEmis?: Decimal;

@@ -29,7 +29,10 @@ export type Basic = "amount" | "annualRate" | "tenure" | "instalment";
 
 /** As much as is known of one entry of a list. */
 export interface Item
-  extends Partial<Prepayment & RateChange & Holiday & LatePayment & StatedBalance & Omit<Fee & AddOn, "size">> {
+  extends Partial<
+    Prepayment & RateChange & Holiday & LatePayment & StatedBalance & Omit<Fee, "size" | "name"> & Pick<AddOn, "per">
+  > {
+  name?: (Fee | AddOn)["name"];
   /** Points by which the rate moves. */
   step?: Decimal;
   isNow?: boolean;
@@ -50,6 +53,7 @@ export type Gap =
   | "stage"
   | "fee"
   | "down"
+  | "emi"
   | "tradeIn"
   | "salesTax"
   | "balloon"
@@ -70,7 +74,8 @@ export type Told =
   | { kind: "set"; terms: Draft }
   /** Only those that the loan lacks. */
   | { kind: "default"; terms: Draft }
-  | { kind: "clear"; terms: (keyof Draft)[] }
+  /** With `feeNames`, the fees go only as far as those point to them. */
+  | { kind: "clear"; terms: (keyof Draft)[]; feeNames?: Fee["name"][] }
   /** A percentage is of the term itself, but a rate moves by an `amount` of points. */
   | { kind: "move"; term: Basic | "downPayments" | "offset"; by: Portion | Span }
   /** It gives way, to be worked out from the other three. */

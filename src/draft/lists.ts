@@ -3,6 +3,7 @@ import { plus } from "../core/money.js";
 import { later, monthsIn, spanBetween, startOf } from "../core/spans.js";
 import type { Draft } from "./draft.js";
 import type { Gap, Item, List } from "./fact.js";
+import { withFee } from "./fees.js";
 
 interface Shape {
   /** The field without which an item is only a piece, and what to ask for it. */
@@ -20,7 +21,7 @@ export const LISTS: Record<List, Shape> = {
   statedBalances: { size: ["amount", "balance"], time: ["at", "balanceOn"] },
   latePayments: { time: ["which"] },
   stages: { size: ["size", "stage"], time: ["at"] },
-  fees: { size: ["size", "fee"], key: ({ size }) => size && "percent" in size },
+  fees: { size: ["size", "fee"] },
   addOns: { key: ({ name }) => name },
 };
 
@@ -87,13 +88,12 @@ interface Change {
 /** A list with one more item, or with its latest item completed or corrected. */
 export function withItem(items: Item[], change: Change, corrects: boolean, draft: Draft, today: IsoDate): Item[] {
   const { list, item, joins } = change;
-  const { size, key } = LISTS[list];
+  if (list === "fees") return withFee(items, item, joins ?? false, corrects);
+  const { size } = LISTS[list];
   const latest = items.at(-1);
   const isPiece = (each: Item): boolean =>
     size ? each[size[0]] === undefined && !each.step : list === "latePayments" && !each.which;
   const alters = latest && !joins && (isPiece(item) || (size && (corrects || isPiece(latest))));
-  // "Add them to the loan" is said of every fee.
-  if (alters && key && isPiece(item)) return items.map((each) => ({ ...each, ...item }));
   const others = alters ? items.slice(0, -1) : items;
   const whole = settled(list, alters ? { ...latest, ...item } : item, others, draft, today);
   return [...others.filter((other) => joins || keyOf(list, other) !== keyOf(list, whole)), whole];

@@ -32,9 +32,10 @@ function priceLines(say: Catalogue, loan: Terms): Line[] {
   ];
 }
 
-function feeLine(say: Catalogue, { size, financed, taxPercent }: Fee, loan: Terms): string {
+function feeLine(say: Catalogue, { name, size, financed, taxPercent }: Fee, loan: Terms): string {
   const text = sizeText(say, size, loan);
   const taxed = taxPercent ? say.terms.plusTax(text, say.percent(taxPercent)) : text;
+  if (name) return (financed ? say.terms.financedCost : say.terms.cost)(say.terms.feeNames[name], taxed);
   return financed ? say.terms.financedFee(taxed) : say.terms.fee(taxed);
 }
 
@@ -113,14 +114,14 @@ function lateLine(say: Catalogue, { which, days, paidOn, fee, penalRate }: LateP
 export function termLines(say: Catalogue, loan: Terms, most = Number.POSITIVE_INFINITY): string[] {
   const { terms } = say;
   const { allowance, prepaymentPenalty, mortgageInsuranceEndsAt, currency } = loan;
-  const list = <Item>(items: Item[] | undefined, line: (item: Item) => string): string[] => {
-    if (!items || items.length <= most) return items?.map(line) ?? [];
-    return [...items.slice(0, most - 1).map(line), terms.more(items.length - most + 1)];
+  const list = <Item>(items: Item[] | undefined, line: (item: Item) => string, room = most): string[] => {
+    if (!items || items.length <= room) return items?.map(line) ?? [];
+    return [...items.slice(0, room - 1).map(line), terms.more(items.length - room + 1)];
   };
   const keeping = (line: string, keeps: Keep | undefined): string => (keeps ? terms.keeping[keeps](line) : line);
   const lines = [
     ...priceLines(say, loan),
-    ...list(loan.fees, (fee) => feeLine(say, fee, loan)),
+    ...list(loan.fees, (fee) => feeLine(say, fee, loan), most * 2),
     ...list(loan.stages, ({ size, at }) =>
       at && ("date" in at || at.count > 0)
         ? terms.stage(sizeText(say, size, loan), momentOf(say, at))

@@ -20,6 +20,8 @@ export type Ask =
   | { kind: "totalInterest" | "totalPaid" | "apr" | "lastDate" }
   | { kind: "afford" | "budget" | "rateRise" | "working" | "tenures" | "adjust" | "prepayIdeas" | "compareLast" }
   | { kind: "balance"; at: Moment; isClosing: boolean }
+  /** The down payment that brings the loan within the draft's `budget`. */
+  | { kind: "down" }
   /** The EMI as it stands after all changes. */
   | { kind: "emi" }
   /** When mortgage insurance ends; the highest that an ARM can go; what paying late costs; "why is it so high?". */

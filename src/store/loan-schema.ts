@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Loan } from "../core/loan.js";
+import { FEE_NAMES, type Loan } from "../core/loan.js";
 
 const decimal = z.string().check(z.regex(/^-?\d+(\.\d+)?$/));
 const date = z.iso.date();
@@ -9,7 +9,12 @@ const moment = z.union([span, z.object({ date })]);
 const portion = z.union([z.object({ amount: decimal }), z.object({ percent: decimal })]);
 const flag = z.optional(z.boolean());
 
-const fee = z.object({ size: portion, financed: flag, taxPercent: z.optional(decimal) });
+const fee = z.object({
+  name: z.optional(z.enum(FEE_NAMES)),
+  size: portion,
+  financed: flag,
+  taxPercent: z.optional(decimal),
+});
 
 const prepayment = z.object({
   size: z.union([portion, z.object({ instalments: z.number() })]),

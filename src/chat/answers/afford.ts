@@ -1,9 +1,10 @@
+import { extrasOf, largestWithin, leastDownWithin } from "../../core/budget.js";
 import { periodsIn } from "../../core/calendar.js";
-import { fromMinor } from "../../core/money.js";
-import { planOf } from "../../core/plan.js";
+import { toMinor } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
-import { solveAmount } from "../../core/solve.js";
-import { type Case, incomeShareOf, roomFor, USUAL_INCOME_SHARE } from "../case.js";
+import { emiAt } from "../../core/regular.js";
+import { buildSchedule } from "../../core/schedule.js";
+import { type Case, incomeShareOf, passedOf, roomFor, USUAL_INCOME_SHARE, varied } from "../case.js";
 import type { Reply } from "../reply.js";
 import { answerOf } from "./frame.js";
 import { money, perPeriod, present, roundMoney } from "./phrases.js";
@@ -12,24 +13,64 @@ const RISKY_SHARE = 50;
 // A loan this long is most likely for a home.
 const HOME_MONTHS = 120;
 
-function largestLoan({ loan, schedule }: Case, emi: bigint): bigint | undefined {
-  const instalment = fromMinor(emi, schedule.decimals);
-  return emi > 0n ? ifPossible(() => planOf(solveAmount({ ...loan, instalment })).principal) : undefined;
+function largestLoan({ loan, schedule }: Case, limit: bigint): bigint | undefined {
+  return limit > 0n
+    ? ifPossible(() => buildSchedule(largestWithin(loan, limit, schedule.decimals)).principal)
+    : undefined;
 }
 
-export function extrasNote({ say, loan }: Case): string | undefined {
+export function extrasNote(found: Case, areCounted = true): string | undefined {
+  const { say, loan, schedule } = found;
+  const extras = extrasOf(schedule, passedOf(found) + 1);
+  if (extras > 0n && areCounted) return say.decisions.countsExtras(perPeriod(found, extras));
   const isHome = loan.addOns?.length || (loan.tenure.unit !== "week" && periodsIn(loan.tenure) >= HOME_MONTHS);
   return isHome ? say.decisions.extrasNotCounted : undefined;
 }
 
+/** The next payment, with its extras. */
+function outlayOf(found: Case): bigint {
+  const row = Math.max(passedOf(found), found.schedule.moratorium) + 1;
+  return emiAt(found.schedule, row) + extrasOf(found.schedule, row);
+}
+
+export function budgetOf({ draft, schedule }: Case): bigint | undefined {
+  return draft.budget ? toMinor(draft.budget, schedule.decimals) : undefined;
+}
+
+export function budgetLine(found: Case, budget: bigint): string {
+  const { decisions } = found.say;
+  const [outlay, limit] = [outlayOf(found), roundMoney(found, budget)];
+  if (found.loan.addOns && !found.loan.frequency)
+    return (outlay <= budget ? decisions.totalWithinBudget : decisions.totalOverBudget)(money(found, outlay), limit);
+  return (outlay <= budget ? decisions.withinBudget : decisions.overBudget)(perPeriod(found, outlay), limit);
+}
+
 /** "I can pay 25,000", beside a complete loan. */
 export function withinBudget(found: Case, budget: bigint): Reply {
-  const { decisions } = found.say;
-  const { emi } = found.schedule;
   const most = largestLoan(found, budget);
-  const headline = emi <= budget ? decisions.withinBudget : decisions.overBudget;
-  return answerOf({ ...found, quote: undefined }, headline(perPeriod(found, emi), roundMoney(found, budget)), {
-    notes: present([Boolean(most) && decisions.budgetRepays(money(found, most ?? 0n)), extrasNote(found)]),
+  return answerOf({ ...found, quote: undefined }, budgetLine(found, budget), {
+    notes: present([most ? found.say.decisions.budgetRepays(money(found, most)) : undefined, extrasNote(found)]),
+  });
+}
+
+/** "How much do I need to put down to pay 525?" */
+export function downFor(found: Case, budget: bigint): Reply {
+  const { say, loan, schedule } = found;
+  const { decisions } = say;
+  // Once a loan has begun, it is too late for a down payment.
+  if (passedOf(found) > 0) return withinBudget(found, budget);
+  const needed = ifPossible(() => varied(found, leastDownWithin(loan, budget)));
+  if (!needed)
+    return answerOf(found, decisions.noDownFits(roundMoney(found, budget)), { notes: present([extrasNote(found)]) });
+  const [down, now] = [needed.schedule.downPayment, schedule.downPayment];
+  const change =
+    down > now
+      ? decisions.moreDown(roundMoney(found, down - now), roundMoney(found, now))
+      : say.answers.asNote(budgetLine(found, budget));
+  if (down === 0n) return withinBudget(found, budget);
+  return answerOf(needed, decisions.putDown(roundMoney(found, down), perPeriod(found, outlayOf(needed))), {
+    notes: present([now > 0n && change, extrasNote(needed)]),
+    buttons: [],
   });
 }
 
@@ -38,7 +79,7 @@ function verdictOf(found: Case, limit: number): string {
   const { verdicts, emiTakes, emisTake } = say.decisions;
   const share = Number(incomeShareOf(found));
   const overLimit = share <= Math.max(RISKY_SHARE, limit) ? verdicts.stretched : verdicts.risky;
-  return (draft.existingEmis ? emisTake : emiTakes)(
+  return (draft.existingEmis || found.loan.addOns ? emisTake : emiTakes)(
     share <= limit ? verdicts.affordable : overLimit,
     say.percent(share, 1),
   );

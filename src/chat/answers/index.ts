@@ -4,7 +4,7 @@ import type { Ask } from "../../parse/request.js";
 import { type Case, hasDates, incomeShareOf, passedOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { adjust } from "./adjust.js";
-import { afford, extrasNote, withinBudget } from "./afford.js";
+import { afford, budgetLine, budgetOf, downFor, extrasNote, withinBudget } from "./afford.js";
 import { balance, interestIn, yearInterest } from "./balance.js";
 import { comparison } from "./comparison.js";
 import { effectOf, type News, newsOf } from "./effect.js";
@@ -54,9 +54,15 @@ function isHistory(found: Case): boolean {
 function unasked(found: Case): Reply {
   const { draft, quote, solved } = found;
   if (quote !== undefined) return checkQuote(found, quote);
-  if (solved === "principal") return draft.instalment ? summary(found, [extrasNote(found)]) : afford(found);
+  if (solved === "principal")
+    return draft.instalment ? summary(found, [extrasNote(found, draft.instalment === draft.budget)]) : afford(found);
   const news = solved && !found.baseline ? undefined : newsOf(found);
-  return news && !isHistory(found) ? aboutNews(found, news) : summary(found, [effectNote(found, news)]);
+  if (news && !isHistory(found)) return aboutNews(found, news);
+  const budget = solved ? undefined : budgetOf(found);
+  return summary(found, [
+    effectNote(found, news),
+    budget ? found.say.answers.asNote(budgetLine(found, budget)) : undefined,
+  ]);
 }
 
 /** Leads with one figure, unless the EMI was given: then the check of it, or the value that it gives, comes first. */
@@ -86,7 +92,10 @@ export function answer(found: Case, ask: Ask | undefined): Reply {
     case "afford":
       return incomeShareOf(found) ? afford(found) : unasked(found);
     case "budget":
-      return quote === undefined ? unasked(found) : withinBudget(found, quote);
+    case "down": {
+      const budget = budgetOf(found) ?? quote;
+      return budget === undefined ? unasked(found) : (ask.kind === "down" ? downFor : withinBudget)(found, budget);
+    }
     case "balance":
       return balance(found, ask.at, ask.isClosing);
     case "interestIn":

@@ -1,16 +1,17 @@
+import { extrasOf } from "../../core/budget.js";
 import { periodsIn } from "../../core/calendar.js";
 import { type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
 import { distance, divide, fromMinor } from "../../core/money.js";
 import { planOf } from "../../core/plan.js";
 import { ifPossible } from "../../core/problem.js";
 import { interestForDays } from "../../core/rate.js";
-import { emiSteps, eventSteps } from "../../core/regular.js";
+import { emiAt, emiSteps, eventSteps } from "../../core/regular.js";
 import { emiOf, solveAmount, solveRate } from "../../core/solve.js";
 import { brokenPeriodDays } from "../../core/timeline.js";
 import { type Case, passedOf, standingOf } from "../case.js";
 import type { Reply } from "../reply.js";
 import { answerOf } from "./frame.js";
-import { instalments, money, paymentsOf, present, roundMoney } from "./phrases.js";
+import { instalments, money, paymentsOf, perPeriod, present, roundMoney } from "./phrases.js";
 
 const MULTIPLES = [5n, 10n, 25n, 50n, 100n, 500n, 1000n];
 const MOST_ODD_DAYS = 45;
@@ -68,11 +69,29 @@ function causesOf(found: Case, quote: bigint, unit: bigint): string[] {
   ]);
 }
 
+/** A quote that is nearer to the monthly total than to the EMI is one of that total. */
+function checkTotal(found: Case, quote: bigint, unit: bigint): Reply | undefined {
+  const { say, schedule } = found;
+  const { answers } = say;
+  const row = Math.max(passedOf(found), schedule.moratorium) + 1;
+  const [emi, extras] = [emiAt(schedule, row), extrasOf(schedule, row)];
+  if (extras === 0n || 2n * (quote - emi) <= extras) return undefined;
+  const change = quote - emi - extras;
+  const isNear = distance(change, 0n) < unit;
+  const verdict = isNear ? answers.quoteRounded : change > 0n ? answers.quoteHigh : answers.quoteLow;
+  return answerOf(found, verdict(roundMoney(found, quote), money(found, emi + extras)), {
+    facts: [!isNear && [say.figures.gapEach, { change }]],
+    notes: [say.decisions.countsExtras(perPeriod(found, extras))],
+  });
+}
+
 /** Checks the EMI that a lender gave, which may be one that the loan's events lead to. */
 export function checkQuote(found: Case, quote: bigint): Reply {
   const { say, loan, schedule } = found;
   const { answers, figures } = say;
   const unit = 10n ** BigInt(schedule.decimals);
+  const ofTotal = checkTotal(found, quote, unit);
+  if (ofTotal) return ofTotal;
   const quoted = roundMoney(found, quote);
   const steps: { emi: bigint }[] = schedule.changes.length > 0 ? emiSteps(schedule) : [schedule];
   const match = steps.find(({ emi }) => distance(quote, emi) <= (quote % unit === 0n && unit > 1n ? unit - 1n : 1n));

@@ -25,7 +25,16 @@ const SPAN = { start: 0, end: 0 };
 export const NOW: Fact = { kind: "now", ...SPAN };
 
 /** These look at the last answer again, so they end neither a what-if nor the check of a quote. */
-const VIEWS: (Ask["kind"] | undefined)[] = [undefined, "table", "working", "why", "invest", "budget", "compareLast"];
+const VIEWS: (Ask["kind"] | undefined)[] = [
+  undefined,
+  "table",
+  "working",
+  "why",
+  "invest",
+  "budget",
+  "down",
+  "compareLast",
+];
 
 function termsIn(fact: Fact): string[] {
   if (fact.kind === "item") return [fact.list];

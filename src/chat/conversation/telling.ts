@@ -19,7 +19,7 @@ const MOST_WORDS = 8;
 /** With several drafts, these say what they are, and so hold until another of them is asked. */
 const OF_SEVERAL: Ask["kind"][] = ["debts", "consolidate", "horizon", "breakEven"];
 /** Their answer shows another loan than the facts, which is then the one that "as pdf" means. */
-export const SHOW_ANOTHER: Ask["kind"][] = ["clearIn", "switch", "debts", "consolidate"];
+export const SHOW_ANOTHER: Ask["kind"][] = ["clearIn", "down", "switch", "debts", "consolidate"];
 
 /** The question to answer: the message's own, else one that waited for this, else one that still stands. */
 function askOf({ state: { pending } }: Scene, intent: Intent, from: Thread): Ask | undefined {

@@ -53,6 +53,11 @@ export const decisions = ({ emi, Emi }: Usage) => ({
 
   withinBudget: (each: string, budget: string) => `${Emi} ${each}, within your ${budget}`,
   overBudget: (each: string, budget: string) => `${Emi} ${each}, over your ${budget}`,
+  totalWithinBudget: (total: string, budget: string) => `Monthly total ${total}, within your ${budget}`,
+  totalOverBudget: (total: string, budget: string) => `Monthly total ${total}, over your ${budget}`,
+  putDown: (down: string, each: string) => `Put ${down} down to pay ${each}`,
+  moreDown: (more: string, now: string) => `That is ${more} more than the ${now} that you have down now.`,
+  noDownFits: (budget: string) => `No down payment brings it within ${budget}`,
   budgetRepays: (amount: string) => `That budget repays a loan of up to ${amount}.`,
   income: (income: string) => `Income ${income} a month`,
   incomeWith: (income: string, others: string) => `Income ${income} a month, with ${others} of other ${emi}s`,
@@ -65,6 +70,7 @@ export const decisions = ({ emi, Emi }: Usage) => ({
     `The largest loan that keeps all ${emi}s within ${share} of income is ${amount}.`,
   noLoanFits: (share: string) => `No new loan keeps all ${emi}s within ${share} of income.`,
   extrasNotCounted: "Property tax and insurance are not counted in that.",
+  countsExtras: (extras: string) => `That counts the ${extras} of tax, insurance and dues.`,
 
   debts: {
     unnamed: (number: number) => `Debt ${number}`,

@@ -56,6 +56,7 @@ export const talk = ({ emi, Emi, anEmi, tenure, Tenure }: Usage) => ({
     return: "What yearly return would the money earn?",
     switchRate: "What is the new loan's rate?",
     switchTenure: `What is the new loan's ${tenure}?`,
+    emi: "What payment do you want to get down to?",
   },
   whichDebt: "Which debt is that about?",
   doubts: {

@@ -47,6 +47,11 @@ export const decisions: Catalogue["decisions"] = {
 
   withinBudget: (each, budget) => `Cuota de ${each}, dentro de tu presupuesto de ${budget}`,
   overBudget: (each, budget) => `Cuota de ${each}, por encima de tu presupuesto de ${budget}`,
+  totalWithinBudget: (total, budget) => `Total mensual de ${total}, dentro de tu presupuesto de ${budget}`,
+  totalOverBudget: (total, budget) => `Total mensual de ${total}, por encima de tu presupuesto de ${budget}`,
+  putDown: (down, each) => `Da un pago inicial de ${down} para pagar ${each}`,
+  moreDown: (more, now) => `Son ${more} más que tu pago inicial actual de ${now}.`,
+  noDownFits: (budget) => `Ningún pago inicial lo deja dentro de ${budget}`,
   budgetRepays: (amount) => `Ese presupuesto alcanza para un préstamo de hasta ${amount}.`,
   income: (income) => `Ingreso de ${income} al mes`,
   incomeWith: (income, others) => `Ingreso de ${income} al mes, con ${others} en otras cuotas`,
@@ -59,6 +64,7 @@ export const decisions: Catalogue["decisions"] = {
     `El mayor préstamo con el que tus cuotas no pasan del ${share} del ingreso es de ${amount}.`,
   noLoanFits: (share) => `Con cualquier préstamo nuevo tus cuotas pasarían del ${share} del ingreso.`,
   extrasNotCounted: "Eso no incluye el impuesto predial ni los seguros.",
+  countsExtras: (extras) => `Eso incluye ${extras} de impuestos, seguros y cuotas de comunidad.`,
 
   debts: {
     unnamed: (number) => `Deuda ${number}`,

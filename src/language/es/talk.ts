@@ -53,6 +53,7 @@ export const talk: Catalogue["talk"] = {
     return: "¿Qué rendimiento anual daría ese dinero?",
     switchRate: "¿Cuál es la tasa del nuevo préstamo?",
     switchTenure: "¿Cuál es el plazo del nuevo préstamo?",
+    emi: "¿Cuánto quieres pagar como máximo en cada cuota?",
   },
   whichDebt: "¿A qué deuda te refieres?",
   doubts: {

@@ -48,6 +48,11 @@ export const decisions: Catalogue["decisions"] = {
 
   withinBudget: (each, budget) => `किस्त ${each}, आपके ${budget} के बजट के अंदर`,
   overBudget: (each, budget) => `किस्त ${each}, आपके ${budget} के बजट से ऊपर`,
+  totalWithinBudget: (total, budget) => `महीने का कुल ${total}, आपके ${budget} के बजट के भीतर`,
+  totalOverBudget: (total, budget) => `महीने का कुल ${total}, आपके ${budget} के बजट से ऊपर`,
+  putDown: (down, each) => `${each} देने के लिए ${down} का डाउन पेमेंट करें`,
+  moreDown: (more, now) => `यह आपके अभी के ${now} के डाउन पेमेंट से ${more} ज़्यादा है।`,
+  noDownFits: (budget) => `किसी भी डाउन पेमेंट से यह ${budget} के भीतर नहीं आता`,
   budgetRepays: (amount) => `इस बजट में ${amount} तक का लोन चुक सकता है।`,
   income: (income) => `आय ${income} प्रति माह`,
   incomeWith: (income, others) => `आय ${income} प्रति माह, दूसरी किस्तें ${others}`,
@@ -59,6 +64,7 @@ export const decisions: Catalogue["decisions"] = {
   largestLoan: (share, amount) => `सारी किस्तें आय के ${share} के अंदर रखनी हों तो लोन ज़्यादा से ज़्यादा ${amount} हो सकता है।`,
   noLoanFits: (share) => `कोई भी नया लोन लेने पर किस्तें आय के ${share} से ऊपर जाएँगी।`,
   extrasNotCounted: "इसमें प्रॉपर्टी टैक्स और बीमा शामिल नहीं हैं।",
+  countsExtras: (extras) => `इसमें टैक्स, बीमा और सोसाइटी शुल्क के ${extras} शामिल हैं।`,
 
   debts: {
     unnamed: (number) => `कर्ज़ ${number}`,

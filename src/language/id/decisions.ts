@@ -49,6 +49,11 @@ export const decisions: Catalogue["decisions"] = {
 
   withinBudget: (each, budget) => `Cicilan ${each}, masih dalam anggaran ${budget}`,
   overBudget: (each, budget) => `Cicilan ${each}, melebihi anggaran ${budget}`,
+  totalWithinBudget: (total, budget) => `Total bulanan ${total}, masih dalam anggaran ${budget}`,
+  totalOverBudget: (total, budget) => `Total bulanan ${total}, melebihi anggaran ${budget}`,
+  putDown: (down, each) => `Bayar uang muka ${down} agar cicilannya ${each}`,
+  moreDown: (more, now) => `Itu ${more} lebih banyak dari uang muka sekarang, ${now}.`,
+  noDownFits: (budget) => `Uang muka berapa pun tidak membuatnya masuk anggaran ${budget}`,
   budgetRepays: (amount) => `Anggaran itu cukup untuk pinjaman hingga ${amount}.`,
   income: (income) => `Penghasilan ${income} per bulan`,
   incomeWith: (income, others) => `Penghasilan ${income} per bulan, dengan cicilan lain ${others}`,
@@ -62,6 +67,7 @@ export const decisions: Catalogue["decisions"] = {
     `Agar total cicilan tidak melebihi ${share} dari penghasilan, pinjaman paling besar ${amount}.`,
   noLoanFits: (share) => `Pinjaman baru apa pun membuat total cicilan melebihi ${share} dari penghasilan.`,
   extrasNotCounted: "Pajak properti dan asuransi belum termasuk.",
+  countsExtras: (extras) => `Itu sudah termasuk pajak, asuransi, dan iuran sebesar ${extras}.`,
 
   debts: {
     unnamed: (number) => `Utang ${number}`,

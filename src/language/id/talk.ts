@@ -53,6 +53,7 @@ export const talk: Catalogue["talk"] = {
     return: "Berapa imbal hasil dana itu per tahun?",
     switchRate: "Berapa bunga pinjaman barunya?",
     switchTenure: "Berapa lama tenor pinjaman barunya?",
+    emi: "Berapa cicilan paling besar yang ingin dibayar?",
   },
   whichDebt: "Utang mana yang Anda maksud?",
   doubts: {

@@ -48,6 +48,11 @@ export const decisions: Catalogue["decisions"] = {
 
   withinBudget: (each, budget) => `Parcela de ${each}, dentro do seu limite de ${budget}`,
   overBudget: (each, budget) => `Parcela de ${each}, acima do seu limite de ${budget}`,
+  totalWithinBudget: (total, budget) => `Total mensal de ${total}, dentro do seu limite de ${budget}`,
+  totalOverBudget: (total, budget) => `Total mensal de ${total}, acima do seu limite de ${budget}`,
+  putDown: (down, each) => `Dê ${down} de entrada para pagar ${each}`,
+  moreDown: (more, now) => `São ${more} a mais que a sua entrada atual de ${now}.`,
+  noDownFits: (budget) => `Nenhuma entrada deixa o valor dentro de ${budget}`,
   budgetRepays: (amount) => `Esse orçamento paga um empréstimo de até ${amount}.`,
   income: (income) => `Renda de ${income} por mês`,
   incomeWith: (income, others) => `Renda de ${income} por mês, com ${others} de outras parcelas`,
@@ -60,6 +65,7 @@ export const decisions: Catalogue["decisions"] = {
     `O maior empréstimo que mantém todas as parcelas em até ${share} da renda é de ${amount}.`,
   noLoanFits: (share) => `Nenhum novo empréstimo mantém todas as parcelas em até ${share} da renda.`,
   extrasNotCounted: "O imposto do imóvel e o seguro não entram nessa conta.",
+  countsExtras: (extras) => `Essa conta inclui ${extras} de imposto, seguro e condomínio.`,
 
   debts: {
     unnamed: (number) => `Dívida ${number}`,

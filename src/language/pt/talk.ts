@@ -53,6 +53,7 @@ export const talk: Catalogue["talk"] = {
     return: "Quanto esse dinheiro renderia ao ano?",
     switchRate: "Qual é a taxa do novo empréstimo?",
     switchTenure: "Qual é o prazo do novo empréstimo?",
+    emi: "Qual é o máximo que você quer pagar por parcela?",
   },
   whichDebt: "De qual dívida você está falando?",
   doubts: {

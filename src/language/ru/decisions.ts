@@ -48,6 +48,11 @@ export const decisions: Catalogue["decisions"] = {
 
   withinBudget: (each, budget) => `Платёж ${each} укладывается в ваш бюджет ${budget}`,
   overBudget: (each, budget) => `Платёж ${each} превышает ваш бюджет ${budget}`,
+  totalWithinBudget: (total, budget) => `Всего в месяц ${total}, в пределах вашего бюджета ${budget}`,
+  totalOverBudget: (total, budget) => `Всего в месяц ${total}, больше вашего бюджета ${budget}`,
+  putDown: (down, each) => `Внесите первый взнос ${down}, чтобы платить ${each}`,
+  moreDown: (more, now) => `Это на ${more} больше нынешнего взноса ${now}.`,
+  noDownFits: (budget) => `Ни при каком первом взносе не уложиться в ${budget}`,
   budgetRepays: (amount) => `Этого бюджета хватит на кредит до ${amount}.`,
   income: (income) => `Доход ${income} в месяц`,
   incomeWith: (income, others) => `Доход ${income} в месяц, другие платежи ${others}`,
@@ -59,6 +64,7 @@ export const decisions: Catalogue["decisions"] = {
   largestLoan: (share, amount) => `Чтобы все платежи не превышали ${share} дохода, можно взять не больше ${amount}.`,
   noLoanFits: (share) => `С любым новым кредитом платежи превысят ${share} дохода.`,
   extrasNotCounted: "Налог на имущество и страховка здесь не учтены.",
+  countsExtras: (extras) => `Здесь учтены налог, страховка и взносы: ${extras}.`,
 
   debts: {
     unnamed: (number) => `Долг ${number}`,

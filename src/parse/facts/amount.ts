@@ -3,6 +3,7 @@ import { over, plus, times } from "../../core/money.js";
 import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { is } from "../token.js";
+import { isOneMore } from "./costs.js";
 import { type Figure, portionOf, sizeOf } from "./figure.js";
 import { isLedBy, WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
@@ -87,7 +88,7 @@ export function readAmount(sheet: Sheet, fromBalance: boolean): void {
   }
   if (price) sheet.set(price, { amount: price.value });
   const [down] = sheet.take("down", "lent");
-  const kept = !price && scene.has("also") && !scene.has("followUp") ? (draft.downPayments ?? []) : [];
+  const kept = down && !price && !down.isPercent && isOneMore(scene, down) ? (draft.downPayments ?? []) : [];
   if (down)
     sheet.set(down, { downPayments: [...kept, ...downPaymentsOf(sheet, Number(price?.value ?? draft.amount))] });
   const [tradeIn, owed, rebate, tax] = (["tradeIn", "tradeOwed", "rebate", "salesTax"] as const).map((role) =>
@@ -118,7 +119,12 @@ export function readInstalment(sheet: Sheet): void {
   if (total && interest && !sheet.draft.amount) sheet.set(total, { amount: minus(total.value, interest.value) });
   const { amount, annualRate, tenure } = sheet.draft;
   const isPerLakh = emi && amount && (is(emi.quantity.next, "perLakh") || isLedBy(emi.quantity, 2, "perLakh"));
-  if (emi) sheet.set(emi, { instalment: isPerLakh ? over(times(emi.value, amount), LAKH) : emi.value });
+  const { asked } = sheet.scene.labelling;
+  const isBudget = asked === "down" || (asked === "budget" && amount && annualRate && tenure);
+  if (isBudget && amount && annualRate && tenure && !sheet.draft.isAgreed && emi)
+    sheet.tell(emi, { kind: "clear", terms: ["instalment"] });
+  if (emi && isBudget) sheet.set(emi, { budget: emi.value });
+  else if (emi) sheet.set(emi, { instalment: isPerLakh ? over(times(emi.value, amount), LAKH) : emi.value });
   const from = total ?? interest;
   if (!from || [amount, annualRate, tenure, sheet.draft.instalment].filter(Boolean).length > 2) return;
   const repaid = total?.value ?? (amount && plus(amount, from.value));

@@ -147,6 +147,7 @@ const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>>
     return isOfFree && scene.has("howMuch") && draft.prepaymentPenalty !== "0" ? "allowance" : { kind: "prepayIdeas" };
   },
   pmi: plain("mortgageInsurance"),
+  down: ({ draft }) => (draft.budget ? { kind: "down" } : "emi"),
   tenure: ({ draft }) => (draft.tenure ? { kind: "lastDate" } : undefined),
   rate: ({ draft }) => (draft.annualRate ? { kind: "apr" } : undefined),
   amount: ({ draft }) => (draft.income ? { kind: "afford" } : undefined),

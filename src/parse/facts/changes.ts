@@ -1,9 +1,11 @@
+import { FEE_NAMES } from "../../core/loan.js";
 import { times } from "../../core/money.js";
 import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Mark } from "../labelling.js";
-import type { Role } from "../roles.js";
+import type { Asked, Role } from "../roles.js";
 import { is, isQuantity, type Token } from "../token.js";
+import { feeNamesIn } from "./costs.js";
 import { portionOf, sizeOf, spanOf } from "./figure.js";
 import { ESSENTIALS } from "./rivals.js";
 import { type Scene, WIDTH } from "./scene.js";
@@ -14,7 +16,7 @@ const NAMED: [Tag[], Role, (keyof Draft)[]][] = [
   [["penalty"], "penalty", ["prepaymentPenalty"]],
   [["allowance"], "allowance", ["allowance"]],
   [["prepay", "extra"], "prepay", ["prepayments", "prepaymentKeeps"]],
-  [["fee", "point"], "fee", ["fees"]],
+  [["fee", ...FEE_NAMES], "fee", ["fees"]],
   [["rebate"], "rebate", ["rebate"]],
   [["tradeIn"], "tradeIn", ["tradeIn"]],
   [["down"], "down", ["downPayments"]],
@@ -51,6 +53,8 @@ const LONGEST_TERM = 2;
 
 const REMOVES: Parameters<Scene["choose"]>[1] = { about: "qualifier", qualifier: "remove", options: ["yes", "no"] };
 
+const RIVALLING: Asked[] = ["compare", "compareLast", "horizon", "breakEven"];
+
 const MOVABLE = ["amount", "annualRate", "tenure", "instalment", "downPayments", "offset"] as const;
 const isEssential = (term: keyof Draft | undefined): boolean =>
   term === "amount" || term === "annualRate" || term === "tenure";
@@ -72,7 +76,7 @@ function termsNamed(sheet: Sheet, words: Token[]): (keyof Draft)[][] {
   return named.length > 0 ? named : NAMED.filter(([, role]) => sheet.scene.wasAbout(role)).map(([, , terms]) => terms);
 }
 
-/** What is left of a list, if the words single out some of it: by name, by size, or as the points among the fees. */
+/** What is left of a list, if the words single out some of it: by name or by size. */
 function restOf({ draft }: Sheet, term: keyof Draft, words: Token[]): Draft | undefined {
   const says = (tag: Tag): boolean => words.some((word) => is(word, tag));
   const sizes = words.filter(isQuantity).map(({ value }) => Number(value));
@@ -81,8 +85,7 @@ function restOf({ draft }: Sheet, term: keyof Draft, words: Token[]): Draft | un
     const left = items.filter((item) => !isGone(item));
     return left.length > 0 && left.length < items.length ? { [term]: left } : undefined;
   };
-  if (term === "prepayments") return less(draft.prepayments, isSized);
-  if (term === "fees") return less(draft.fees, (fee) => isSized(fee) || (says("point") && "percent" in fee.size));
+  if (term === "prepayments" || term === "fees") return less<{ size: object }>(draft[term], isSized);
   if (term !== "addOns") return undefined;
   const gone = Object.entries(ADD_ONS).flatMap(([tag, name]) => (says(tag as Tag) ? name : []));
   const addOns = draft.addOns?.filter(({ name }) => !gone.includes(name)) ?? [];
@@ -136,7 +139,7 @@ export function readRemovals(sheet: Sheet): void {
     const isOfNewLoan = scene.hasRole("switchRate") && terms.includes("fees");
     const rests = terms.flatMap((term) => restOf(sheet, term, words) ?? []);
     if (terms.length > 0 && !isOfNewLoan) {
-      sheet.tell(mark, { kind: "clear", terms });
+      sheet.tell(mark, { kind: "clear", terms, feeNames: terms.includes("fees") ? feeNamesIn(words) : undefined });
       for (const rest of rests) sheet.set(mark, rest);
     }
     if (terms.length > 0 || !scene.base.amount) sheet.place([mark]);
@@ -165,13 +168,15 @@ export function readRebateAtStake(sheet: Sheet): void {
   sheet.tell(subject, { kind: "clear", terms: ["rebate"] });
 }
 
-/** Another offer's fee stands in place of this one's, though one be a share and the other a sum. Points come on top. */
+/** Another offer's fee stands in place of this one's, and points come on top. Points buy one rate, and no other. */
 export function readRivalFees(sheet: Sheet): void {
   const { scene } = sheet;
-  const [fee] = sheet.all("fee");
-  const isRival = ["compare", "compareLast"].includes(scene.labelling.asked) && sheet.has("rate");
-  if (fee && isRival && scene.base.fees && !scene.has("point", "extra"))
-    sheet.tell(fee, { kind: "clear", terms: ["fees"] });
+  const [[fee], [rate]] = [sheet.all("fee"), sheet.all("rate")];
+  if (!rate || !scene.base.fees || !RIVALLING.includes(scene.labelling.asked)) return;
+  if (fee && scene.labelling.asked.startsWith("compare") && !scene.has("point", "extra"))
+    sheet.tell(fee, { kind: "clear", terms: ["fees"], feeNames: [] });
+  else if (scene.base.fees.some(({ name }) => name === "point") && sizeOf(rate) !== Number(scene.base.annualRate))
+    sheet.tell(rate, { kind: "clear", terms: ["fees"], feeNames: ["point"] });
 }
 
 /** After an ARM, "a fixed at 6.5%" is fixed for good. */

@@ -1,9 +1,10 @@
-import type { AddOn, Decimal, Fee, Portion } from "../../core/loan.js";
+import { type AddOn, type Decimal, FEE_NAMES, type Fee, type FeeName, type Portion } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
+import { PRODUCTS } from "../../draft/fees.js";
 import type { Role } from "../roles.js";
 import { is, type Token } from "../token.js";
 import { type Figure, portionOf, sizeOf, TIMES_A_YEAR } from "./figure.js";
-import { isLedBy, WIDTH } from "./scene.js";
+import { isLedBy, type Scene, WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
 
 const INDIAN_GST = "18";
@@ -64,6 +65,24 @@ function principalOf({ draft: { amount, downPayments = [] } }: Sheet): number {
   return downPayments.reduce((rest, part) => rest - sumOf(part), Number(amount));
 }
 
+/** Whether an "also" stands in the figure's own clause. */
+export const isOneMore = (scene: Scene, figure: Figure): boolean =>
+  !scene.has("followUp") &&
+  scene.tokens.some((word) => is(word, "also") && scene.distance(word, figure) < WIDTH.clause);
+
+export const feeNamesIn = (words: Token[]): FeeName[] =>
+  FEE_NAMES.filter((name) => words.some((word) => is(word, name)));
+
+/** Each fee's name is a word in its clause or, if the message has no other figure, anywhere. No name is given twice. */
+function namesOf(sheet: Sheet, fees: Figure[]): (FeeName | undefined)[] {
+  const { scene } = sheet;
+  const isNear = (word: Token): boolean =>
+    scene.labelling.parts.length === 1 || fees.some((fee) => scene.distance(word, fee) < WIDTH.clause);
+  const words = scene.tokens.filter((word) => is(word, ...FEE_NAMES) && isNear(word) && !isLedBy(word, 2, "no", "not"));
+  const names = sheet.share(fees, words).map((own) => feeNamesIn(own.slice(0, 1))[0]);
+  return names.map((name, at) => (names.indexOf(name) === at ? name : undefined));
+}
+
 /** The fees of a message, each with its figure. "1% (8,000)" is one fee. */
 export function feesOf(sheet: Sheet): [Figure, Fee][] {
   const { scene } = sheet;
@@ -91,11 +110,15 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
   const taxPercent = fees.length > 0 ? taxOnFees(sheet) : undefined;
   const isPremium = ({ quantity }: Figure): boolean =>
     isLedBy(quantity, 3, "insurance") || is(quantity.next, "insurance") || is(quantity.next?.next, "insurance");
-  return fees.map((fee) => [
+  const names = namesOf(sheet, fees);
+  return fees.map((fee, at) => [
     fee,
     {
+      ...(names[at] && { name: names[at] }),
       size: bounded(sheet, fee, principal),
-      ...(wayOf(fee) === "financed" ? { financed: true } : wayOf(fee) && scene.base.fees && { financed: false }),
+      ...(wayOf(fee) === "financed"
+        ? { financed: true }
+        : wayOf(fee) && (scene.base.fees || PRODUCTS.includes(names[at])) && { financed: false }),
       ...(taxPercent && !isPremium(fee) && { taxPercent }),
     },
   ]);
@@ -108,7 +131,8 @@ export function readFees(sheet: Sheet): void {
     (scene.has("also") || is(scene.tokens[0], "and")) && !scene.has("followUp") && scene.labelling.act !== "correct";
   for (const [figure, fee] of fees) {
     if (sizeOf(figure) > 0) sheet.add(figure, "fees", fee, isMore && scene.base.fees !== undefined);
-    else if (fees.length === 1) sheet.tell(figure, { kind: "clear", terms: ["fees"] });
+    else if (fees.length === 1)
+      sheet.tell(figure, { kind: "clear", terms: ["fees"], feeNames: fee.name && [fee.name] });
   }
   // "5 lakh sanctioned, 4.88 credited": the rest went in fees.
   const received = sheet.one("received");
@@ -124,13 +148,11 @@ export function readFees(sheet: Sheet): void {
   if (paid) sheet.tell(paid, { kind: "group", term: "salesTax", fields: { upfront: paid.qualifier === "upfront" } });
   if (paid || fees.length > 0 || !sheet.draft.fees) return;
   const [way, taxPercent] = [sheet.mark("financed", "upfront"), taxOnFees(sheet)];
-  const from = way ?? scene.tokens[0];
+  const [from, names] = [way ?? scene.tokens[0], feeNamesIn(scene.tokens)];
+  const item = { financed: way && way.qualifier === "financed", taxPercent };
   if (from && (way || taxPercent))
-    sheet.tell(from, {
-      kind: "item",
-      list: "fees",
-      item: { financed: way && way.qualifier === "financed", taxPercent },
-    });
+    for (const name of names[0] ? names : [undefined])
+      sheet.tell(from, { kind: "item", list: "fees", item: { ...item, name } });
 }
 
 /** What is paid beside each instalment. */
