@@ -82,14 +82,14 @@ describe("removing a term", () => {
 
   it("takes only the fee whose size is named, or only its tax", () => {
     const loan = "$300,000 at 6.5% for 30 years with $500 doc fee and $4,000 closing costs";
-    expect(termsAfter(loan, "remove the $500 fee").fees).toEqual([{ size: { amount: "4000" } }]);
+    expect(termsAfter(loan, "remove the $500 fee").fees).toEqual([{ name: "closingCosts", size: { amount: "4000" } }]);
     const taxed = "10L at 10% for 5 years, 1% fee plus 18% GST";
     expect(termsAfter(taxed, "remove the GST").fees).toEqual([{ size: { percent: "1" } }]);
   });
 
   it("leaves the other fees when the points go", () => {
     const loan = "$300,000 at 6.5% for 30 years with 1 point and $4,000 closing costs";
-    expect(termsAfter(loan, "remove the points").fees).toEqual([{ size: { amount: "4000" } }]);
+    expect(termsAfter(loan, "remove the points").fees).toEqual([{ name: "closingCosts", size: { amount: "4000" } }]);
   });
 });
 
