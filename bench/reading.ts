@@ -49,9 +49,11 @@ const FILLERS = [
   "5 mil al 9% a 3 años, ",
   "кредит 5 млн под 9% ",
 ];
-const reading = (filler: string, length: number): (() => unknown) => {
+const reading = (filler: string, length: number): ((call: number) => unknown) => {
   const text = filler.repeat(length).slice(0, length);
-  return () => readMeaning(text, setting);
+  // The same text twice running would be scanned only once.
+  const texts = [text, `${text.slice(0, -1)}~`];
+  return (call) => readMeaning(texts[call % 2] ?? "", setting);
 };
 const growths = FILLERS.map((filler) => {
   const [long = 0, short = 0] = race(reading(filler, 4000), reading(filler, 400));
@@ -60,7 +62,10 @@ const growths = FILLERS.map((filler) => {
 if (process.argv.includes("--each")) console.log(growths.map(({ ratio, detail }) => `${ratio.toFixed(1)} ${detail}`));
 report("Ten times the characters, times the time at worst", growths[0]?.ratio ?? 0, { atMost: 15 }, growths[0]?.detail);
 
-const tokens = (length: number) => (): unknown => scan("5L at 10% for 3 years, ".repeat(length).slice(0, length));
+const tokens =
+  (length: number) =>
+  (call: number): unknown =>
+    scan(`${call}L at 10% for 3 years, `.repeat(length).slice(0, length));
 report("Ten times the characters, times the memory", heapHeldBy(tokens(4000)) / heapHeldBy(tokens(400)), {
   atMost: 15,
 });

@@ -76,16 +76,15 @@ function votesFor(language: LanguageTag, words: string[], clean: string): number
 }
 
 /** The language that knows most of the words. The conversation's own stands until another is well ahead. */
-function vote(languages: LanguageTag[], words: string[], clean: string, hint: LanguageTag | undefined): Settled {
+function vote(languages: LanguageTag[], words: string[], clean: string, hint: LanguageTag): Settled {
   const ranked = languages
     .map((tag) => ({ tag, votes: votesFor(tag, words, clean) }))
     .sort((a, b) => b.votes - a.votes);
   const [{ tag: best, votes } = { tag: "en" as const, votes: 0 }, second] = ranked;
-  const usual = hint ?? languages[0];
-  const usualVotes = ranked.find(({ tag }) => tag === usual)?.votes ?? 0;
+  const usualVotes = ranked.find(({ tag }) => tag === hint)?.votes ?? 0;
   // English words turn up in every language, where a word of any other is a sign of it.
-  const needed = hint && hint !== "en" && languages === LATIN && (best === "en" || usualVotes > 0) ? CLEAR_LEAD : 1;
-  const language = usual && votes - usualVotes < needed ? usual : best;
+  const needed = hint !== "en" && languages === LATIN && (best === "en" || usualVotes > 0) ? CLEAR_LEAD : 1;
+  const language = votes - usualVotes < needed ? hint : best;
   const lead = votes - (second?.votes ?? 0);
   const isClear = language === best && (lead >= CLEAR_LEAD || (lead >= 1 && votes >= CLEAR_LEAD));
   return { language, isClear, lexicon: lexiconOf(language) };
@@ -117,12 +116,12 @@ function isEnglishWord(word: string): boolean {
   return meaning !== undefined && meaning.origin !== "borrowed" && !meaning.currencies;
 }
 
-function settleLatin(all: string[], clean: string, hint: LanguageTag | undefined): Settled {
+function settleLatin(all: string[], clean: string, hint: LanguageTag): Settled {
   const words = all.filter((word) => !SHORT_LOANS.has(word));
   // Most messages are plainly English, and need no other vocabulary to be built.
-  const english = !hint || hint === "en" ? words.filter(isEnglishWord).length : 0;
+  const english = hint === "en" ? words.filter(isEnglishWord).length : 0;
   if (
-    (!hint || hint === "en") &&
+    hint === "en" &&
     !LATIN_SIGNS.some((sign) => clean.includes(sign)) &&
     (english * 2 > words.length || isBeyondReach(words))
   )
@@ -131,7 +130,7 @@ function settleLatin(all: string[], clean: string, hint: LanguageTag | undefined
 }
 
 /** Settles a normalised message's language, by its script and then by its words. */
-export function settleLanguage(clean: string, hint: LanguageTag | undefined): Settled {
+export function settleLanguage(clean: string, hint: LanguageTag): Settled {
   if (/^[\n -~]*$/.test(clean)) return settleLatin([...new Set(clean.match(/[a-z]+/g))], clean, hint);
   const words = [...new Set(clean.match(/[\p{L}\p{M}]+/gu))];
   const latin = words.filter((word) => LATIN_LETTER.test(word));
@@ -147,12 +146,8 @@ export function settleLanguage(clean: string, hint: LanguageTag | undefined): Se
   if (isForeign || (unread.length * 2 >= words.length && unread.join("").length > 1))
     return { language: "unknown", isClear: true, lexicon: ENGLISH_LEXICON };
   if (!script?.own.length) return settleLatin(latin, clean, hint);
-  const { language, lexicon } = vote(
-    script.languages,
-    script.own,
-    clean,
-    script.languages.find((tag) => tag === hint),
-  );
+  const [usual = hint] = script.languages.includes(hint) ? [] : script.languages;
+  const { language, lexicon } = vote(script.languages, script.own, clean, usual);
   // A word or two of another script are read in their language, but do not make it the message's.
   const isMostly = script.own.length * 2 >= latin.length && !script.own.every((word) => ENGLISH_LEXICON.knows(word));
   if (isMostly) return { language, isClear: true, lexicon };

@@ -15,11 +15,20 @@ export interface Scanned {
   tokens: Token[];
 }
 
-/** Settles a message's language, and finds its words and quantities. The hint is the conversation's language. */
+let last: { text: string; hint: LanguageTag; typed?: string; scanned: Scanned } | undefined;
+
+/**
+ * Settles a message's language, and finds its words and quantities. The hint is the conversation's language.
+ * One turn looks at its message many times, so the last result is shared, and must not be changed.
+ */
 export function scan(text: string, hints: { language?: LanguageTag; typed?: string } = {}): Scanned {
+  const { language: hint = "en", typed } = hints;
+  if (last?.text === text && last.hint === hint && last.typed === typed) return last.scanned;
   const clean = normalise(text);
-  const { language, isClear, lexicon } = settleLanguage(hints.typed ? normalise(hints.typed) : clean, hints.language);
-  return { language, isClear, clean, tokens: findQuantities(tokenise(clean, lexicon), clean) };
+  const { language, isClear, lexicon } = settleLanguage(typed ? normalise(typed) : clean, hint);
+  const scanned = { language, isClear, clean, tokens: findQuantities(tokenise(clean, lexicon), clean) };
+  last = { text, hint, typed, scanned };
+  return scanned;
 }
 
 /** The language that a message asks for: "hindi me batao", "in Spanish, not English". */

@@ -107,3 +107,19 @@ export function isUnknown(token: Token | undefined): boolean {
 export function touches(first: Token | undefined, second: Token | undefined): boolean {
   return first !== undefined && first.end === second?.start;
 }
+
+/** Gives every token its neighbours, its clause and its sentence. */
+export function linkTokens(tokens: Token[]): void {
+  let [clause, sentence] = [0, 0];
+  tokens.forEach((token, at) => {
+    token.prev = at > 0 ? tokens[at - 1] : undefined;
+    token.next = tokens[at + 1];
+    token.clause = clause;
+    token.sentence = sentence;
+    if (is(token, "stop")) sentence++;
+    if (is(token, "stop", "pause", "and")) clause++;
+  });
+}
+
+/** What a reader of quantities found, and the index of the token after it. */
+export type Found = Partial<Quantity> & { kind: Kind; value: string; to: number };

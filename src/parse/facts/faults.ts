@@ -1,12 +1,10 @@
 import type { Draft } from "../../draft/draft.js";
-import type { Tag } from "../../language/vocabulary.js";
 import { type Labelling, magnitudeOf, type Part } from "../labelling.js";
 import type { Context } from "../meaning.js";
 import type { Role } from "../roles.js";
-import { is } from "../token.js";
+import { TIMES_A_YEAR } from "./figure.js";
+import { NEW_RATES } from "./rate-changes.js";
 import { ESSENTIALS } from "./rivals.js";
-
-const NEW_RATES: Role[] = ["newRate", "newRate+", "newRate-"];
 
 /** Roles that mean nothing without one of some others, or that term in the loan under discussion. */
 const NEEDS: [Role[], Role[], (keyof Draft)?][] = [
@@ -34,7 +32,6 @@ const WITHIN: Role[] = ["prepayAt", "rateAt", "rateFor", "at", "paid", "left", "
 const HIGHEST_PLAIN_RATE = 60;
 const HIGHEST_RATE = 400;
 const LONGEST_PLAIN_TENURE = 600;
-const TIMES_A_YEAR = { yearly: 1, halfYearly: 2, quarterly: 4, monthly: 12, fortnightly: 26, weekly: 52, daily: 365 };
 
 function sizeOf({ quantity, role, period }: Part): number {
   if (role === "rate") return Number(quantity.literal?.asRate ?? quantity.value) * TIMES_A_YEAR[period ?? "yearly"];
@@ -54,43 +51,21 @@ function isImplausible(part: Part): boolean {
 }
 
 /** How many things in a reading make no sense as a whole. Cheap, since it is called for every reading tried. */
-export function faultsOf(
-  { parts, act, asked, isSeveral, tokens }: Labelling,
-  { drafts, trace, today }: Pick<Context, "drafts" | "trace" | "today">,
-): number {
+export function faultsOf({ parts, act, asked, isSeveral }: Labelling, { drafts, trace }: Context): number {
   const base = (act !== "new" && drafts?.[0]) || {};
-  const byRole = new Map<Role, Part[]>();
-  for (const part of parts) if (part.role !== "aside") byRole.set(part.role, [...(byRole.get(part.role) ?? []), part]);
-  const has = (role: Role): boolean => byRole.has(role);
-  const largest = (roles: Role[], isSure: (part: Part) => unknown): number =>
-    Math.max(
-      0,
-      ...roles
-        .flatMap((role) => byRole.get(role) ?? [])
-        .filter(isSure)
-        .map(sizeOf),
-    );
+  const has = (wanted: Role): boolean => parts.some(({ role }) => role === wanted);
+  const sizesOf = (roles: Role[], isSure: (part: Part) => boolean): number[] =>
+    parts.filter((part) => roles.includes(part.role) && isSure(part)).map(sizeOf);
+  const largest = (roles: Role[], isSure: (part: Part) => boolean): number => Math.max(0, ...sizesOf(roles, isSure));
   const isKnown = (role: Role): boolean => has(role) || (act !== "new" && trace?.[role] !== undefined);
   const orphans = NEEDS.filter(
     ([roles, needed, term]) => roles.some(has) && !needed.some(isKnown) && !(term && base[term]),
   );
-  const rivals = isSeveral ? [] : SINGLE.filter((role) => new Set(byRole.get(role)?.map(sizeOf)).size > 1);
+  const rivals = isSeveral ? [] : SINGLE.filter((role) => new Set(sizesOf([role], Boolean)).size > 1);
   const isSum = ({ quantity }: Part): boolean => quantity.kind === "money" || quantity.kind === "bare";
   const isLength = ({ quantity }: Part): boolean => quantity.span?.unit === "month";
   const [loan, term] = [largest(["amount", "price", "balance"], isSum), largest(["tenure"], isLength)];
-  const says = (...tags: Tag[]): boolean => tokens.some((word) => is(word, ...tags));
-  const isRunning = loan === 0 && (base.firstDue ?? base.disbursedOn ?? today) < today;
   const misfits = [
-    // Once a loan is running, a rate that is cut or switched to is not the one that it began with.
-    isRunning && has("rate") && says("rateMove", "rateChange", "switch", "more", "less"),
-    // "2 more years" moves the tenure.
-    base.tenure && byRole.get("tenure")?.some(({ quantity }) => is(quantity, "more")),
-    // A moratorium is one of interest only where something is said of interest or of paying.
-    has("interestOnly") && says("moratorium") && !says("interestOnly", "rate", "pay", "willPay"),
-    // What can be paid "in total" is the budget, not money on top of it.
-    asked === "debts" && has("prepay") && says("total", "wantsTotal") && !says("extra", "more", "prepay"),
-    // "Make it 2%" changes something that the loan has.
-    has("fee") && !base.fees && trace?.fee === undefined && says("followUp") && tokens.length <= 2,
     loan > 0 && largest(LESSER, isSum) > loan,
     loan === 0 && largest(["emi"], isSum) > Number(base.amount),
     has("price") && largest(["down"], isSum) >= largest(["price"], isSum),

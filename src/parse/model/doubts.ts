@@ -1,7 +1,6 @@
 import type { Extent, Labelling } from "../labelling.js";
 import type { Doubt } from "../meaning.js";
 import type { Act, Asked, Period } from "../roles.js";
-import { is } from "../token.js";
 import { KEYS, type Weighed } from "./label.js";
 import type { Scored } from "./scorer.js";
 import type { ScoredPart } from "./search.js";
@@ -34,8 +33,6 @@ function roleRival(
 }
 
 function periodRivals(best: Weighed, part: ScoredPart, quote: Quote): Rival[] {
-  // "Make it 2%" has no words that could give it a period.
-  if (!part.period && best.tokens.every((word) => word.kind || is(word, "followUp", "stop"))) return [];
   const usual: Period = /rate/i.test(part.role) ? "yearly" : "monthly";
   const [top, ...others] = part.periods;
   const key = KEYS.period(part.quantity.start);

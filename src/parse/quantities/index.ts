@@ -2,15 +2,12 @@ import type { Tag } from "../../language/vocabulary.js";
 import { findDatePhrase, findFinancialYear } from "../dates.js";
 import { readNumeral } from "../numbers/sums.js";
 import { SHIFTS } from "../numbers/words.js";
-import { is, isQuantity, type Quantity, type Token, tokenOf, touches } from "../token.js";
+import { type Found, is, isQuantity, linkTokens, type Quantity, type Token, tokenOf, touches } from "../token.js";
 import { CURRENCY_PREFIXES } from "../vocabulary/currencies.js";
-import { settleCurrencies } from "./currency.js";
 import { withDictation } from "./dictation.js";
-import type { Found } from "./found.js";
 import { withFrequencies } from "./frequencies.js";
 import { withImpliedOnes } from "./implied.js";
-import { linkTokens } from "./link.js";
-import { moneyAt, prefixAt } from "./money.js";
+import { moneyAt, prefixAt, settleCurrencies } from "./money.js";
 import { ordinalAt, unitFirstAt } from "./ordinals.js";
 import { percentAt, percentFirstAt } from "./percent.js";
 import { countAt, extraInstalmentAt, resetAt, timeAt } from "./time.js";
@@ -35,7 +32,9 @@ function numberAt(tokens: Token[], at: number): Found | undefined {
   while (prefix && from < at + 3 && (tokens[from]?.currencies || /^[:)=.]$/.test(tokens[from]?.text ?? ""))) from++;
   const numeral = readNumeral(tokens, from);
   if (!numeral) return undefined;
-  if (!prefix && !numeral.scale) {
+  // In "interest 9.5 years 10", each label comes before its number.
+  const isLabelled = is(tokens[at - 1], "rate") && /^\d+$/.test(unitFirstAt(tokens, numeral.end)?.value ?? "");
+  if (!prefix && !numeral.scale && !isLabelled) {
     const found =
       ordinalAt(tokens, numeral) ??
       percentAt(tokens, numeral) ??

@@ -1,9 +1,9 @@
 import { times } from "../../core/money.js";
 import type { Numeral } from "../numbers/numeral.js";
 import { readNumeral } from "../numbers/sums.js";
+import type { Found } from "../token.js";
 import { is, isUnknown, type Token, touches } from "../token.js";
 import { CURRENCY_PREFIXES, ONLY_AFTER_AMOUNTS } from "../vocabulary/currencies.js";
-import type { Found } from "./found.js";
 
 const MILLION = "1000000";
 
@@ -77,4 +77,18 @@ export function moneyAt(
   };
   // "12 LPA" is a year's pay.
   return is(tokens[numeral.end - 1], "income") ? { ...money, tags: ["income"], per: "yearly" } : money;
+}
+
+/** A name that several countries share gives a currency only if the message names the country or the code. */
+export function settleCurrencies(tokens: Token[]): void {
+  const unclear = tokens.filter((token) => token.unclearCurrency);
+  if (unclear.length === 0) return;
+  const named = new Set(
+    tokens.map(({ place, currencies }) => place ?? (currencies?.length === 1 ? currencies[0] : "")),
+  );
+  for (const token of unclear) {
+    const code = token.unclearCurrency?.codes.find((each) => named.has(each));
+    token.currencies = code ? [code] : undefined;
+    if (code) token.unclearCurrency = undefined;
+  }
 }

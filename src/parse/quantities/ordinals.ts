@@ -1,8 +1,8 @@
 import { lookUp, type Numeral } from "../numbers/numeral.js";
 import { readNumeral } from "../numbers/sums.js";
 import { MOST_UNITS } from "../sizes.js";
+import type { Found } from "../token.js";
 import { is, type Token, touches } from "../token.js";
-import type { Found } from "./found.js";
 import { frequencyOf } from "./frequencies.js";
 import { durationOf } from "./time.js";
 import { INSTALMENT, TIME_UNITS } from "./units.js";
@@ -56,9 +56,10 @@ function rangeEnd(tokens: Token[], { value, end }: Numeral): Numeral | undefined
 /** "year 3", "payment #12", "the third year". "Years: 6" is a length of time. */
 export function unitFirstAt(tokens: Token[], at: number): Found | undefined {
   const [token, next] = [tokens[at], tokens[at + 1]];
-  // "the second one", "the third annual instalment".
-  if (token?.ordinal && token.ordinal !== "1" && is(tokens[at - 1], "the") && next?.text === "one")
-    return { kind: "bare", value: token.ordinal, to: at + 2, isOrdinal: true };
+  // "the second one", "after the twelfth", "the third annual instalment".
+  const isAlone = !token?.origin && (!next || is(next, "stop", "pause"));
+  if (token?.ordinal && token.ordinal !== "1" && is(tokens[at - 1], "the") && (isAlone || next?.text === "one"))
+    return { kind: "bare", value: token.ordinal, to: at + (isAlone ? 1 : 2), isOrdinal: true };
   if (token?.ordinal && token.ordinal !== "1" && frequencyOf(next) && is(tokens[at + 2], "emi"))
     return ordinalOf(token.ordinal, tokens[at + 2], at + 3);
   if (token?.ordinal) {

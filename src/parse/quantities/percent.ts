@@ -2,9 +2,9 @@ import { over, times } from "../../core/money.js";
 import { lookUp, type Numeral, SCALES } from "../numbers/numeral.js";
 import { readNumeral } from "../numbers/sums.js";
 import { HIGHEST_USUAL_RATE } from "../sizes.js";
+import type { Found } from "../token.js";
 import { is, type Token, touches } from "../token.js";
 import { SLANG_FOR_PERCENT } from "../vocabulary/currencies.js";
-import type { Found } from "./found.js";
 import { TIME_UNITS } from "./units.js";
 
 const MOST_POINTS = 10;

@@ -5,8 +5,8 @@ import { lookUp, type Numeral } from "../numbers/numeral.js";
 import { readNumeral } from "../numbers/sums.js";
 import { andAPart } from "../numbers/words.js";
 import { MOST_UNITS } from "../sizes.js";
+import type { Found } from "../token.js";
 import { is, type Quantity, type Token, touches } from "../token.js";
-import type { Found } from "./found.js";
 import { frequencyOf } from "./frequencies.js";
 import { INSTALMENT, MONTH, TIME_UNITS, WEEK, YEAR } from "./units.js";
 

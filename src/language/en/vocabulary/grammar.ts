@@ -24,7 +24,7 @@ export const GRAMMAR = {
   /** "for", where it follows the length: "3 years to pay". */
   forAfter: "to pay, to repay",
   at: "@, at, rate of",
-  after: `after, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
+  after: `after, aftr, afta, end of, at the end of, post, following, once, by the end of, after the end of, after paying for,
     after paying, after completing`,
   later: "later, down the line, from now, onwards, mark",
   first: `first, initial, initially, intro, introductory, teaser, promo, promotional, honeymoon, opening,
