@@ -95,6 +95,8 @@ function namedMonthAt(tokens: Token[], at: number): DatePhrase | undefined {
   const isLedIn =
     is(tokens[at - 1], "in", "from", "begins", "next", "rest") ||
     (!leadingDay && is(tokens[at + 1], "emi") && is(tokens[at - 1], "the", "mine")) ||
+    // "June me", "April se".
+    (/^(?:me|mein|se)$/.test(tokens[at + 1]?.text ?? "") && !tokens[at - 1]?.literal) ||
     ((month.origin === "own" || is(tokens[at - 1], "the", "paid", "beforeYear", "to")) && !is(month, "weakMonth"));
   // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
   const isDoubtful = is(month, "weakMonth");
