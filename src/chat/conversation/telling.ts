@@ -29,7 +29,8 @@ function askOf({ state: { pending } }: Scene, intent: Intent, from: Thread): Ask
   const stands = last && from.drafts.length > 1 && OF_SEVERAL.includes(last.kind) && !isOutdated;
   if (stands && (!ask || (isPlan(last) && !isPlan(ask)))) return last;
   if (ask || !last) return ask;
-  if (pending?.kind === "missing" && (!isWhole(from) || offers.length > 0)) return pending.ask;
+  const isPassedOver = last.kind === "mortgageInsurance" && isWhole(from) && intent.trace.pmi === undefined;
+  if (pending?.kind === "missing" && !isPassedOver && (!isWhole(from) || offers.length > 0)) return pending.ask;
   return offers.length === 0 && file && SHOW_ANOTHER.includes(last.kind) ? last : undefined;
 }
 

@@ -3,7 +3,7 @@ import { over, plus, times } from "../../core/money.js";
 import type { Draft } from "../../draft/draft.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { is } from "../token.js";
-import { isOneMore } from "./costs.js";
+import { sumOn } from "./costs.js";
 import { type Figure, portionOf, sizeOf } from "./figure.js";
 import { isLedBy, WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
@@ -11,17 +11,26 @@ import { distinct, type Sheet } from "./sheet.js";
 const minus = (a: Decimal, b: Decimal): Decimal => plus(a, times(b, -1));
 
 function downPaymentsOf(sheet: Sheet, price: number): Portion[] {
-  const sumOf = (part: Portion): number =>
-    "amount" in part ? Number(part.amount) : (price * Number(part.percent)) / 100;
+  const sumOf = (part: Portion): number => sumOn(price, [part]);
   const parts = distinct(sheet.all("down", "lent")).map((part) =>
     part.role === "lent" ? { percent: minus("100", part.value) } : portionOf(part),
   );
   // "20% down (10L)" is one down payment, and so are its parts and their total.
-  const total = parts.reduce((sum, part) => sum + sumOf(part), 0);
+  const total = sumOn(price, parts);
   const whole = parts.find((part) => parts.length > 1 && Math.abs(2 * sumOf(part) - total) <= price / 200);
   return whole
     ? [parts.find((part) => "amount" in part && Math.abs(sumOf(part) - sumOf(whole)) <= price / 200) ?? whole]
     : parts;
+}
+
+/** Whether a sum adds to the down payment (1), comes off it (-1) or replaces it (0): "another 5k", "2k less". */
+function stepOf({ scene }: Sheet, down: Figure): number {
+  const { prev, next } = down.quantity;
+  const clause = scene.tokens.filter((word) => !is(word, "down") && scene.distance(word, down) < WIDTH.clause);
+  const beside = is(prev, "by") ? clause : clause.filter((word) => word === next);
+  if (beside.some((word) => is(word, "less"))) return -1;
+  const isAlso = !down.isPercent && !scene.has("followUp") && clause.some((word) => is(word, "also"));
+  return Number(isAlso || is(prev, "oneMore") || beside.some((word) => is(word, "more", "extra")));
 }
 
 /** "7% tax on the price less the trade-in". */
@@ -64,7 +73,7 @@ export function startsFromBalance(sheet: Sheet): boolean {
 
 /** The sum borrowed, or a price and what is paid down on it. */
 export function readAmount(sheet: Sheet, fromBalance: boolean): void {
-  const { draft, scene } = sheet;
+  const { draft } = sheet;
   const [loan, price] = fromBalance ? [sheet.one("balance"), undefined] : [sheet.one("amount"), sheet.one("price")];
   if (fromBalance) sheet.take("amount", "price", "down", "balanceOn", "firstDue", "paidOut");
   if (fromBalance && loan) sheet.tell(loan, { kind: "clear", terms: ["firstDue", "disbursedOn", "elapsed"] });
@@ -88,9 +97,18 @@ export function readAmount(sheet: Sheet, fromBalance: boolean): void {
   }
   if (price) sheet.set(price, { amount: price.value });
   const [down] = sheet.take("down", "lent");
-  const kept = down && !price && !down.isPercent && isOneMore(scene, down) ? (draft.downPayments ?? []) : [];
-  if (down)
-    sheet.set(down, { downPayments: [...kept, ...downPaymentsOf(sheet, Number(price?.value ?? draft.amount))] });
+  if (down) {
+    const whole = Number(price?.value ?? draft.amount);
+    const [step, old, parts] = [
+      price ? 0 : stepOf(sheet, down),
+      draft.downPayments ?? [],
+      downPaymentsOf(sheet, whole),
+    ];
+    const rest = sumOn(whole, old) - sumOn(whole, parts);
+    sheet.set(down, {
+      downPayments: step < 0 && rest >= 0 ? [{ amount: rest.toFixed(2) }] : step > 0 ? [...old, ...parts] : parts,
+    });
+  }
   const [tradeIn, owed, rebate, tax] = (["tradeIn", "tradeOwed", "rebate", "salesTax"] as const).map((role) =>
     sheet.one(role),
   );
@@ -112,6 +130,28 @@ export function readAmount(sheet: Sheet, fromBalance: boolean): void {
 
 const LAKH = 100_000;
 
+const isWhole = ({ amount, annualRate, tenure }: Draft): boolean => Boolean(amount && annualRate && tenure);
+
+/** What the person would pay is a budget, which is no quote, and has to cover any tax and insurance too. */
+function readEmi(sheet: Sheet, emi: Figure, value: Decimal): void {
+  const { draft, scene } = sheet;
+  const { asked } = scene.labelling;
+  const isOnlyBudget = asked === "down" || (asked === "budget" && isWhole(draft));
+  if (isOnlyBudget && !draft.isAgreed) sheet.tell(emi, { kind: "clear", terms: ["instalment"] });
+  const isBudget = isOnlyBudget || (draft.addOns && (asked === "budget" || asked === "amount"));
+  sheet.set(emi, { budget: isBudget ? value : undefined, instalment: isOnlyBudget ? undefined : value });
+}
+
+/** A lender's figure is not for another down payment, nor is it what an income could carry. */
+function dropOldQuote(sheet: Sheet): void {
+  const { base, labelling, tokens } = sheet.scene;
+  const isOther =
+    (sheet.has("down") && base.downPayments && labelling.act !== "correct") ||
+    (labelling.asked === "amount" && sheet.draft.income);
+  if (isOther && base.instalment && isWhole(base) && !base.isAgreed && tokens[0])
+    sheet.tell(tokens[0], { kind: "clear", terms: ["instalment"] });
+}
+
 /** A stated EMI. The total and the interest only restate the loan, unless it cannot be worked out without them. */
 export function readInstalment(sheet: Sheet): void {
   const emi = sheet.one("emi");
@@ -119,12 +159,8 @@ export function readInstalment(sheet: Sheet): void {
   if (total && interest && !sheet.draft.amount) sheet.set(total, { amount: minus(total.value, interest.value) });
   const { amount, annualRate, tenure } = sheet.draft;
   const isPerLakh = emi && amount && (is(emi.quantity.next, "perLakh") || isLedBy(emi.quantity, 2, "perLakh"));
-  const { asked } = sheet.scene.labelling;
-  const isBudget = asked === "down" || (asked === "budget" && amount && annualRate && tenure);
-  if (isBudget && amount && annualRate && tenure && !sheet.draft.isAgreed && emi)
-    sheet.tell(emi, { kind: "clear", terms: ["instalment"] });
-  if (emi && isBudget) sheet.set(emi, { budget: emi.value });
-  else if (emi) sheet.set(emi, { instalment: isPerLakh ? over(times(emi.value, amount), LAKH) : emi.value });
+  if (emi) readEmi(sheet, emi, isPerLakh ? over(times(emi.value, amount), LAKH) : emi.value);
+  else dropOldQuote(sheet);
   const from = total ?? interest;
   if (!from || [amount, annualRate, tenure, sheet.draft.instalment].filter(Boolean).length > 2) return;
   const repaid = total?.value ?? (amount && plus(amount, from.value));

@@ -1,6 +1,7 @@
 import { FEE_NAMES } from "../../core/loan.js";
 import { times } from "../../core/money.js";
 import type { Draft } from "../../draft/draft.js";
+import type { Fact } from "../../draft/fact.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Mark } from "../labelling.js";
 import type { Asked, Role } from "../roles.js";
@@ -177,6 +178,13 @@ export function readRivalFees(sheet: Sheet): void {
     sheet.tell(fee, { kind: "clear", terms: ["fees"], feeNames: [] });
   else if (scene.base.fees.some(({ name }) => name === "point") && sizeOf(rate) !== Number(scene.base.annualRate))
     sheet.tell(rate, { kind: "clear", terms: ["fees"], feeNames: ["point"] });
+}
+
+/** In "Back to 10% down. Is 6% with a point worth it?" the down payment is the present offer's too. */
+export function commonFacts(sheet: Sheet): Fact[] {
+  const [rate] = sheet.all("rate");
+  const isApart = (fact: Fact): boolean => rate !== undefined && sheet.scene.distance(fact, rate) >= WIDTH.sentence;
+  return sheet.facts.filter((fact) => fact.kind === "set" && fact.terms.downPayments && isApart(fact));
 }
 
 /** After an ARM, "a fixed at 6.5%" is fixed for good. */

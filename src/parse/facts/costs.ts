@@ -4,7 +4,7 @@ import { PRODUCTS } from "../../draft/fees.js";
 import type { Role } from "../roles.js";
 import { is, type Token } from "../token.js";
 import { type Figure, portionOf, sizeOf, TIMES_A_YEAR } from "./figure.js";
-import { isLedBy, type Scene, WIDTH } from "./scene.js";
+import { isLedBy, WIDTH } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
 
 const INDIAN_GST = "18";
@@ -59,16 +59,9 @@ function bounded(sheet: Sheet, fee: Figure, principal: number): Portion {
   return portionOf((size > sizeOf(cap) && cap) || (size < sizeOf(floor) && floor) || fee);
 }
 
-function principalOf({ draft: { amount, downPayments = [] } }: Sheet): number {
-  const sumOf = (part: Portion): number =>
-    "amount" in part ? Number(part.amount) : (Number(amount) * Number(part.percent)) / 100;
-  return downPayments.reduce((rest, part) => rest - sumOf(part), Number(amount));
-}
-
-/** Whether an "also" stands in the figure's own clause. */
-export const isOneMore = (scene: Scene, figure: Figure): boolean =>
-  !scene.has("followUp") &&
-  scene.tokens.some((word) => is(word, "also") && scene.distance(word, figure) < WIDTH.clause);
+/** What some sums, and shares of a whole, come to. */
+export const sumOn = (whole: number, parts: Portion[] = []): number =>
+  parts.reduce((sum, part) => sum + ("amount" in part ? Number(part.amount) : (whole * Number(part.percent)) / 100), 0);
 
 export const feeNamesIn = (words: Token[]): FeeName[] =>
   FEE_NAMES.filter((name) => words.some((word) => is(word, name)));
@@ -86,7 +79,8 @@ function namesOf(sheet: Sheet, fees: Figure[]): (FeeName | undefined)[] {
 /** The fees of a message, each with its figure. "1% (8,000)" is one fee. */
 export function feesOf(sheet: Sheet): [Figure, Fee][] {
   const { scene } = sheet;
-  const principal = principalOf(sheet);
+  const price = Number(sheet.draft.amount);
+  const principal = price - sumOn(price, sheet.draft.downPayments);
   const stated = sheet.take("fee");
   const isRestated = (fee: Figure, at: number): boolean =>
     stated.some((other, index) =>
@@ -95,7 +89,7 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
         : other.isPercent && Math.abs((principal * sizeOf(other)) / 100 - sizeOf(fee)) < 1,
     );
   const parts = stated.filter((fee, at) => !isRestated(fee, at));
-  const total = parts.reduce((sum, fee) => sum + (fee.isPercent ? (principal * sizeOf(fee)) / 100 : sizeOf(fee)), 0);
+  const total = sumOn(principal, parts.map(portionOf));
   const whole = parts.length > 2 && parts.findLast((fee) => !fee.isPercent && Math.abs(2 * sizeOf(fee) - total) < 1);
   const fees = parts.filter((fee) => fee !== whole);
   const costs = [...fees, ...sheet.all("salesTax")];

@@ -7,6 +7,7 @@ import { languageNamed, type Scanned } from "../scan.js";
 import { is, type Kind } from "../token.js";
 import { savedIn } from "../typed.js";
 import { askedIn, askOf, isOfQuestion } from "./asks.js";
+import { commonFacts } from "./changes.js";
 import { namedCurrency, usualCurrency } from "./currency.js";
 import { daysOf, type Figure, sizeOf } from "./figure.js";
 import { figuresOf } from "./figures.js";
@@ -108,7 +109,9 @@ function readLoans(scene: Scene, meaning: Meaning): void {
   const { ask, gap } = askOf(isAgainstLast ? "compareLast" : asked, question, loan);
   const facts = sheets.map((sheet) => sheet.facts);
   // "Is it worth 3,000 in fees for 6.6%?" sets one new offer against the loan as it is.
-  const isRival = asked === "breakEven" || (asked === "horizon" && scene.has("or") && scene.hasRole("rate"));
+  const isRival =
+    asked === "breakEven" ||
+    (asked === "horizon" && (scene.has("or") || scene.hasRole("fee")) && scene.hasRole("rate"));
   const isAgainstPresent =
     isRival && sheets.length === 1 && scene.base.annualRate && scene.context.drafts?.length === 1;
   const [notice, which] = [question.one("notice"), question.one("which")];
@@ -125,7 +128,7 @@ function readLoans(scene: Scene, meaning: Meaning): void {
     ask,
     gap,
     asked,
-    offers: facts.every(({ length }) => length === 0) ? [] : isAgainstPresent ? [[], ...facts] : facts,
+    offers: facts.every(({ length }) => length === 0) ? [] : isAgainstPresent ? [commonFacts(loan), ...facts] : facts,
     notice: notice ? daysOf(notice) : act === "remind" ? noticeOf(scene) : undefined,
     which: which && sizeOf(which),
     unused: [...new Set(unused.map((extent) => scene.typed(extent)))],
