@@ -23,6 +23,8 @@ export interface Strategy {
   /** For all the debts together. Without it each gets only its own payment. */
   monthly?: bigint;
   lumpSum?: bigint;
+  /** On top of `monthly`, in each of the months `from` to `to`, which count from 1. */
+  later?: { amount: bigint; from: number; to: number }[];
   smallestFirst?: boolean;
 }
 
@@ -35,7 +37,8 @@ function orderOf(debts: Debt[], smallestFirst: boolean): number[] {
 }
 
 /** Undefined if the debts are not cleared within the longest tenure. */
-export function payOff(debts: Debt[], { monthly, lumpSum = 0n, smallestFirst = false }: Strategy): Payoff | undefined {
+export function payOff(debts: Debt[], strategy: Strategy): Payoff | undefined {
+  const { monthly, lumpSum = 0n, later = [], smallestFirst = false } = strategy;
   const order = orderOf(debts, smallestFirst);
   const spread = (month: Payoff["rows"][number], spare: bigint): void => {
     for (const index of order) {
@@ -51,11 +54,13 @@ export function payOff(debts: Debt[], { monthly, lumpSum = 0n, smallestFirst = f
   spread(month, lumpSum);
   const payoff: Payoff = { order, months: 0, totalInterest: 0n, clearedIn: debts.map(() => 0), rows: [] };
   // Far more than the debts could ever be paid back from, so that a hopeless plan ends quickly.
-  const hopeless = BigInt(LIMITS.years * 12) * (monthly ?? sum(debts.map(({ payment }) => payment)));
+  const most = (monthly ?? sum(debts.map(({ payment }) => payment))) + sum(later.map(({ amount }) => amount));
+  const hopeless = BigInt(LIMITS.years * 12) * most;
   while (month.some(({ balance }) => balance > 0n)) {
     if (++payoff.months > LIMITS.years * 12 || month.some(({ balance }) => balance > hopeless)) return undefined;
     const before = month;
     let spare = monthly ?? 0n;
+    for (const { amount, from, to } of later) if (from <= payoff.months && payoff.months <= to) spare += amount;
     month = debts.map(({ rate, payment: own }, index) => {
       const opening = before[index]?.balance ?? 0n;
       if (opening === 0n) return { payment: 0n, interest: 0n, balance: 0n };

@@ -1,4 +1,4 @@
-import type { Decimal, Fee, Moment, Span } from "../core/loan.js";
+import type { Decimal, Fee, IsoDate, Moment, Span } from "../core/loan.js";
 import type { Problem } from "../core/problem.js";
 import type { YearKind } from "../core/years.js";
 import type { GLOSSARY } from "../language/glossary.js";
@@ -9,8 +9,14 @@ export interface DebtOptions {
   budget?: Decimal;
   /** A month, on top. */
   extra?: Decimal;
+  extraFrom?: IsoDate;
+  extraUntil?: IsoDate;
   /** Paid now. */
   lumpSum?: Decimal;
+  /** Each is paid in the month of its date, or else now. `words` are those that it was called by. */
+  lumps?: { amount: Decimal; on?: IsoDate; words?: string[] }[];
+  /** In a message: another time for money that was told before. */
+  movedTo?: IsoDate;
   /** The highest rate goes first unless this is set. */
   smallestFirst?: boolean;
 }

@@ -34,7 +34,7 @@ function figuresFor({ say, today }: Scene, saved: SavedLoan, { balance, schedule
 }
 
 /** A total for each currency. */
-function totals(say: Catalogue, sums: [SavedLoan, bigint][]): string {
+export function totals(say: Catalogue, sums: [SavedLoan, bigint][]): string {
   const each = new Map<string | undefined, bigint>();
   for (const [{ loan }, sum] of sums) each.set(loan.currency, (each.get(loan.currency) ?? 0n) + sum);
   return [...each].map(([currency, sum]) => say.money(sum, currency)).join(" + ");

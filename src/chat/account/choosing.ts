@@ -31,7 +31,9 @@ export function whichLoan(scene: Scene, intent: Intent, headline: string, loans 
 }
 
 /** Turns to the saved loan that a message names, or asks which one it means. */
-export function focusing(scene: Scene, intent: Intent): Scene | Outcome {
+export function focusing(given: Scene, intent: Intent): Scene | Outcome {
+  const { among, ...thread } = given.state.thread;
+  const scene = { ...given, state: { ...given.state, thread } };
   const { say, state } = scene;
   const { act, ask, gap, file, name } = intent;
   const loans = loansIn(scene);
@@ -42,6 +44,8 @@ export function focusing(scene: Scene, intent: Intent): Scene | Outcome {
   if (named && other) return whichLoan(scene, intent, say.account.oneAtATime, namedIn(scene, intent));
   if (named) return turningTo(scene, named);
   const isStranger = name !== undefined && (needsSaved || savedIn(scene) !== undefined);
+  // After an answer about several, no one of them is in view.
+  if (among && !isStranger) return whichLoan(given, intent, say.account.whichLoan);
   if (isStranger) return whichLoan(scene, intent, say.account.noSuchLoan);
   if (state.thread.drafts.length > 0 || (loans.length === 0 && !needsSaved)) return scene;
 

@@ -61,3 +61,10 @@ export function followsIf(text: string, { start }: Extent): boolean {
   const before = scan(text).tokens.filter((word) => word.start < start);
   return before.slice(before.findLastIndex((word) => is(word, "stop")) + 1).some(isIf);
 }
+
+/** Nor is anything stored unasked from a message with a question in it, whether or not that was understood. */
+export function asks(text: string): boolean {
+  return scan(text).tokens.some(
+    (word) => word.text.endsWith("?") || is(word, "question", "howMuch", "compare", "define"),
+  );
+}

@@ -1,19 +1,20 @@
 import { daysBetween } from "../../core/calendar.js";
 import { latenessOf } from "../../core/late.js";
-import { type IsoDate, PERIODS_A_YEAR } from "../../core/loan.js";
+import { type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
 import { distance, fromMinor, toMinor } from "../../core/money.js";
-import { startDate } from "../../core/timeline.js";
+import { ifPossible } from "../../core/problem.js";
+import { buildSchedule } from "../../core/schedule.js";
+import { dueDate, rowFor, startDate } from "../../core/timeline.js";
 import { withFacts } from "../../draft/apply.js";
-import { isEvent } from "../../draft/fact.js";
+import { type Fact, type Item, isEvent } from "../../draft/fact.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
-import { accountOf, Declined, type Outcome, type Scene, savedIn } from "../conversation/scene.js";
+import { caseOf } from "../case.js";
+import { accountOf, Declined, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";
 import type { Intent } from "../conversation/state.js";
 import { tell } from "../conversation/telling.js";
-import { draftOf } from "../conversation/threads.js";
 import { replyOf } from "../reply.js";
 import { whichLoan } from "./choosing.js";
 import { latest, positionOf } from "./position.js";
-import { record } from "./recording.js";
 import { moveOn } from "./reminder-plan.js";
 import { checkNotEdited, revise, undoable } from "./revising.js";
 
@@ -46,40 +47,78 @@ export function markPaid(scene: Scene, saved: SavedLoan, dueOn: IsoDate): Outcom
   return undoable(scene, saved, reply, { kind: "paid", id, revision, paidThrough, reminder });
 }
 
-/** "I paid scooter" settles a missed instalment, or else the next one if that is in the last quarter of its period. */
-export function markAsPaid(scene: Scene, intent: Intent): Outcome {
-  const { say, today, state } = scene;
-  const saved = savedIn(scene);
-  const facts = intent.offers.flat();
-  const isMore = facts.some((fact) => isEvent(fact) && fact.kind === "item" && (fact.item.size || fact.item.days));
-  if (isMore || (!saved && facts.length > 0)) return tell(scene, { ...intent, act: "tell" });
-  if (!saved) return whichLoan(scene, intent, say.account.whichLoan);
-  checkNotEdited(scene);
+const isLate = (fact: Fact): boolean => fact.kind === "item" && fact.list === "latePayments";
+
+/** What a message says of the instalment: which it is, when it was paid, and any fee. */
+const latenessIn = ({ offers }: Intent): Item =>
+  Object.assign({}, ...offers.flat().map((fact) => isLate(fact) && fact.kind === "item" && fact.item));
+
+/** The message as one that tells of a loan's events, with this in place of what it says of the instalment. */
+function telling(intent: Intent, late?: Item): Intent {
+  const item: Fact[] = late ? [{ kind: "item", list: "latePayments", item: late, start: 0, end: 0 }] : [];
+  const facts = [...intent.offers.flat().filter((fact) => !isLate(fact)), ...item];
+  return { ...intent, act: "tell", offers: facts.length > 0 ? [facts] : [] };
+}
+
+/** The instalment as a late one, if it had been missed, or cost a fee, or is named and was paid after its day. */
+function lateOf({ today }: Scene, intent: Intent, loan: Loan): Item | undefined {
+  const { which, paidOn, fee, days } = latenessIn(intent);
+  const row = which && rowFor(loan, which);
+  const missed = latenessOf(buildSchedule(loan), today).findIndex(
+    (late) => !late.paidOn && late.row === (row ?? late.row),
+  );
+  const isAfter = row && paidOn && paidOn > dueDate(loan, row);
+  if (missed < 0 && !fee && !days && !isAfter && !intent.qualifiers.includes("missed")) return undefined;
+  const told = {
+    ...loan.latePayments?.[missed],
+    ...latenessIn(intent),
+    which: loan.latePayments?.[missed]?.which ?? which,
+  };
+  return days ? told : { ...told, paidOn: dayOf(intent, today) };
+}
+
+/** The instalment that is named, or else the next one if that is in the last quarter of its period. */
+function markOnTime(scene: Scene, intent: Intent, saved: SavedLoan): Outcome {
+  const { say, today } = scene;
   const { name, loan } = saved;
   const { next, schedule } = positionOf(saved, today);
-  const missed = latenessOf(schedule, today).findIndex(({ paidOn }) => !paidOn);
-  if (missed >= 0) {
-    const paidOn = dayOf(intent, today);
-    const [fee] = facts.flatMap((fact) => (fact.kind === "item" && fact.item.fee) || []);
-    const latePayments = loan.latePayments?.map((late, at) =>
-      at === missed ? { ...late, paidOn, ...(fee && { fee }) } : late,
-    );
-    return record(scene, intent, saved, {
-      ...state.thread,
-      drafts: [{ ...draftOf(saved), latePayments }],
-      ask: undefined,
-    });
-  }
   if (!next) throw new Declined("info", say.account.cardRepaid(name));
-  const { instalment, amount } = withFacts({}, facts, { today }).draft;
+  const { instalment, amount } = withFacts({}, intent.offers.flat(), { today }).draft;
   const sum = instalment ?? amount;
   if (sum && distance(toMinor(sum, schedule.decimals), next.amount) * 100n > next.amount) {
     throw new Declined("info", say.account.notTheEmi(say.money(next.amount, loan.currency)));
   }
-  if (daysBetween(today, next.dueOn) * 4 * PERIODS_A_YEAR[loan.frequency ?? "monthly"] > 365) {
-    throw new Declined("info", say.account.upToDate(name, say.date(next.dueOn)));
-  }
-  return markPaid(scene, saved, next.dueOn);
+  const { which } = latenessIn(intent);
+  const isNear = daysBetween(today, next.dueOn) * 4 * PERIODS_A_YEAR[loan.frequency ?? "monthly"] <= 365;
+  if (which ? dueDate(loan, rowFor(loan, which)) === next.dueOn : isNear) return markPaid(scene, saved, next.dueOn);
+  return replying(scene, replyOf("info", say.account.upToDate(name, say.date(next.dueOn))));
+}
+
+/** "I paid scooter" settles a missed instalment or marks the next, and records whatever was paid on top. */
+export function markAsPaid(scene: Scene, intent: Intent): Outcome {
+  const { say, state, today } = scene;
+  const saved = savedIn(scene);
+  const [draft] = state.thread.drafts;
+  if (!saved && intent.offers.length === 0 && !draft?.latePayments)
+    return whichLoan(scene, intent, say.account.whichLoan);
+  const loan = saved?.loan ?? (draft && ifPossible(() => caseOf(say, draft, state.thread.askedOn, today).loan));
+  const late = loan && lateOf(scene, intent, loan);
+  if (!saved || late) return tell(scene, telling(intent, late));
+  checkNotEdited(scene);
+  const isMore = intent.offers
+    .flat()
+    .some(
+      (fact) =>
+        fact.kind === "item" &&
+        isEvent(fact) &&
+        !isLate(fact) &&
+        (fact.item.size ?? fact.item.annualRate ?? fact.item.amount),
+    );
+  const marked = markOnTime(scene, intent, saved);
+  if (!isMore) return marked;
+  const events = telling(intent).offers.map((facts) => facts.filter(isEvent));
+  const { reply, ...rest } = tell({ ...scene, state: marked.state }, { ...telling(intent), offers: events });
+  return { ...rest, reply: { ...reply, notes: [marked.reply.headline, ...reply.notes] } };
 }
 
 export function payOff(scene: Scene, intent: Intent): Outcome {

@@ -19,11 +19,11 @@ import { Declined, type Outcome, type Scene } from "../conversation/scene.js";
 import type { Intent, Thread } from "../conversation/state.js";
 import { draftOf, isSame } from "../conversation/threads.js";
 import { respond } from "../respond.js";
-import { isConditional, namesAnother } from "./mentions.js";
+import { asks, isConditional, namesAnother } from "./mentions.js";
 import { positionOf } from "./position.js";
 import { checkNotEdited, revise, undoButton } from "./revising.js";
 
-/** What has happened to a loan. Only this is stored from a message that asks something. */
+/** What has happened to a loan. Only this is offered to be stored from a message that asks something. */
 const HISTORY: string[] = [...EVENTS, "firstDue", "disbursedOn"];
 
 /** Any other term of a saved loan is only tried out, until the person makes it real. */
@@ -134,7 +134,9 @@ export function record(scene: Scene, intent: Intent, saved: SavedLoan, { drafts,
     before.prepayments?.some((old) => isSame([old.size, old.at], [size, at])),
   );
   if (!intent.isSure && isRepeated) return confirm(scene, intent, say.talk.alreadyTold(change));
-  const isVague = intent.unused.length > 0 || (intent.saved.length === 0 && namesAnother(intent.source?.text ?? ""));
+  const text = intent.source?.text ?? "";
+  const isAsking = intent.asked !== "none" || asks(text);
+  const isVague = isAsking || intent.unused.length > 0 || (intent.saved.length === 0 && namesAnother(text));
   if (!intent.isSure && isVague && change) return confirm(scene, intent, say.account.confirmRecord(saved.name, change));
   if (!change) throw new Declined("info", say.talk.nothingChanged);
 

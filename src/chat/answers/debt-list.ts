@@ -1,12 +1,15 @@
+import { addMonths } from "../../core/calendar.js";
 import { aprOf, monthly } from "../../core/costs.js";
 import { decimalsOf } from "../../core/currency.js";
-import type { Debt } from "../../core/debts.js";
+import type { Debt, Payoff } from "../../core/debts.js";
 import type { Decimal, IsoDate, RateChange } from "../../core/loan.js";
 import { toMinor } from "../../core/money.js";
 import { periodRate } from "../../core/rate.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
+import type { DebtPlan } from "../../export/order.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { termLines } from "../../language/term-lines.js";
+import type { DebtOptions } from "../../parse/request.js";
 import { caseOf, standingOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 
@@ -67,4 +70,33 @@ export function debtOf(say: Catalogue, draft: Draft, index: number, today: IsoDa
     payment: standing.next ? monthly(quote ?? standing.emi, loan) : 0n,
     rate: periodRate({ compounding }, yearly),
   };
+}
+
+export type Lump = NonNullable<DebtOptions["lumps"]>[number];
+
+export const lumpsOf = ({ lumpSum, lumps = [] }: DebtOptions): Lump[] =>
+  lumpSum ? [{ amount: lumpSum }, ...lumps] : lumps;
+
+/** What to pay on each debt, or on only one, for each run of months in which that stays the same. */
+export function paymentLines(
+  say: Catalogue,
+  { debts, currency, today }: DebtPlan,
+  payoff: Payoff,
+  only?: number,
+): string[] {
+  const runs: { from: number; to: number; payments: string }[] = [];
+  for (const [at, row] of payoff.rows.entries()) {
+    const payments = payoff.order
+      .filter((index) => row[index]?.payment && index === (only ?? index))
+      .map((index) => `${debts[index]?.name} ${say.roundMoney(row[index]?.payment ?? 0n, currency)}`)
+      .join(", ");
+    const last = runs.at(-1);
+    if (last?.payments === payments) last.to = at + 1;
+    else if (payments) runs.push({ from: at + 1, to: at + 1, payments });
+  }
+  const { payIn, payBetween } = say.decisions.debts;
+  const month = (count: number): string => say.month(addMonths(today, count));
+  return runs.map(({ from, to, payments }) =>
+    from === to ? payIn(month(from), payments) : payBetween(month(from), month(to), payments),
+  );
 }

@@ -2,9 +2,10 @@ import { addMonths } from "../../core/calendar.js";
 import { totalCost } from "../../core/costs.js";
 import { decimalsOf } from "../../core/currency.js";
 import { type Payoff, payOff, type Strategy } from "../../core/debts.js";
-import type { IsoDate } from "../../core/loan.js";
+import type { IsoDate, Span } from "../../core/loan.js";
 import { divide, fromMinor, sum, toMinor } from "../../core/money.js";
-import { LoanError } from "../../core/problem.js";
+import { ifPossible, LIMITS, LoanError } from "../../core/problem.js";
+import { monthsIn, spanBetween } from "../../core/spans.js";
 import { checkAmount } from "../../core/validate.js";
 import { withExtra } from "../../core/what-if.js";
 import type { Draft } from "../../draft/draft.js";
@@ -16,12 +17,14 @@ import { buttonsOf } from "../actions.js";
 import { type Case, caseOf, figuresOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { facts, grid } from "../table.js";
-import { debtOf, type NamedDebt } from "./debt-list.js";
+import { debtOf, lumpsOf, type NamedDebt, paymentLines } from "./debt-list.js";
 import { understood } from "./frame.js";
 import { present } from "./phrases.js";
 
 const MOST_LISTED = 12;
+const MOST_SPLIT = 6;
 const NAME_COLUMN = 15;
+const LAST_MONTH = LIMITS.years * 12;
 
 /** Several debts, what goes to them, and how that ends. */
 interface Plan {
@@ -41,9 +44,27 @@ function planOf(say: Catalogue, drafts: Draft[], options: DebtOptions, today: Is
   };
   const debts = drafts.map((draft, index) => debtOf(say, draft, index, today));
   const payments = sum(debts.map(({ payment }) => payment));
-  const monthly = (options.budget ? minor(options.budget) : payments) + minor(options.extra);
+  const monthOf = (date = today): number => Math.max(0, spanBetween(today, date).count);
+  const [from, to] = [
+    Math.max(1, monthOf(options.extraFrom)),
+    options.extraUntil ? monthOf(options.extraUntil) : LAST_MONTH,
+  ];
+  const [extra, isAlways] = [minor(options.extra), from === 1 && to === LAST_MONTH];
+  const monthly = (options.budget ? minor(options.budget) : payments) + (isAlways ? extra : 0n);
   if (monthly < payments) throw new LoanError({ kind: "budgetTooSmall", budget: monthly, payments });
-  const strategy = { monthly, lumpSum: minor(options.lumpSum), smallestFirst: options.smallestFirst ?? false };
+  const lumps = lumpsOf(options).map(({ amount, on }) => ({
+    amount: minor(amount),
+    from: monthOf(on),
+    to: monthOf(on),
+  }));
+  const strategy = {
+    monthly,
+    lumpSum: sum(lumps.map((lump) => (lump.from === 0 ? lump.amount : 0n))),
+    later: [...(isAlways ? [] : [{ amount: extra, from, to: Math.max(from, to) }]), ...lumps].filter(
+      (each) => each.from > 0 && each.amount > 0n,
+    ),
+    smallestFirst: options.smallestFirst ?? false,
+  };
   return { say, today, currency, debts, strategy, payoff: payOff(debts, strategy) };
 }
 
@@ -60,11 +81,17 @@ function frameOf({ say, today, currency, debts, strategy, payoff }: Plan): Parti
       words.line(name, money(balance), rateText(say, annualRate), money(payment)),
     );
   const total = money(strategy.monthly);
+  const later = strategy.later.map(({ amount, from, to }) => {
+    const [more, first] = [money(amount), say.month(addMonths(today, from))];
+    if (to === LAST_MONTH) return words.moreFrom(more, first);
+    return from === to ? words.moreIn(more, first) : words.moreBetween(more, first, say.month(addMonths(today, to)));
+  });
   return {
     lines: present([
       ...lines,
       open.length > MOST_LISTED && say.terms.more(open.length - MOST_LISTED),
       strategy.lumpSum > 0n ? words.monthlyAndLump(total, money(strategy.lumpSum)) : words.monthly(total),
+      ...later,
     ]),
     plan: payoff && {
       order: payoff.order.filter((index) => debts[index]?.balance).map((index) => index + 1),
@@ -120,6 +147,7 @@ export function debtPlan(say: Catalogue, drafts: Draft[], options: DebtOptions, 
     table: grid(say, [[columns.debt, columns.rate, columns.cleared], ...rows], currency),
     notes: present([
       (strategy.smallestFirst ? words.smallestFirst : words.highestFirst)(money(payoff.totalInterest)),
+      ranked.length <= MOST_SPLIT && `${paymentLines(say, { currency, debts, strategy, today }, payoff)[0]}.`,
       isSame && ranked.length > 1 && words.sameOrder,
       !isSame && other && ifOther(monthsOf(say, other.months), money(other.totalInterest)),
       idle ? words.ifNothing(monthsOf(say, idle.months), money(idle.totalInterest)) : words.ifNothingNever,
@@ -154,11 +182,16 @@ export function consolidation(
   const frame = frameOf(plan);
   if (owed <= 0n) return replyOf("answer", words.clearedNow, frame);
   const { annualRate, tenure, fees } = ask;
-  const found = caseOf(
-    say,
-    { currency, amount: fromMinor(owed, decimalsOf(currency)), annualRate, tenure, fees },
-    today,
-  );
+  const major = (amount: bigint): string => fromMinor(amount, decimalsOf(currency));
+  // Money that comes later would go to the new loan just as well.
+  const after = (count: number): Span => ({ count, unit: "month" });
+  const prepayments = strategy.later
+    .filter(({ from, to }) => from === to && from < monthsIn(tenure))
+    .map(({ amount, from }) => ({ size: { amount: major(amount) }, at: after(from) }));
+  const loan = { currency, amount: major(owed), annualRate, tenure, fees };
+  const found =
+    (prepayments.length > 0 && ifPossible(() => caseOf(say, { ...loan, prepayments }, today))) ||
+    caseOf(say, loan, today);
   const cost = totalCost(found.schedule);
   const saved = (payoff?.totalInterest ?? 0n) - cost;
   const verdict = saved > 0n ? words.consolidatingSaves : words.consolidatingCosts;

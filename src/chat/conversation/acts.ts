@@ -7,10 +7,11 @@ import { listEvents, removeEvent } from "../account/events.js";
 import { answerName, remove, rename, save } from "../account/naming.js";
 import { markAsPaid, markPaid, payOff } from "../account/paying.js";
 import { answerTimeZone, listReminders, remind, snooze, stopReminding } from "../account/reminders.js";
+import { together, withLastQuestion } from "../account/together.js";
 import { refusal } from "../refusals.js";
 import { type Reply, replyOf } from "../reply.js";
 import { factsIn } from "./applying.js";
-import { withoutDebt } from "./debts.js";
+import { amongDebts } from "./debts.js";
 import { goBack } from "./going-back.js";
 import { aimedAtOffer, namesOffer } from "./offers.js";
 import { presenting } from "./presenting.js";
@@ -99,8 +100,10 @@ function dispatch(scene: Scene, intent: Intent): Outcome | undefined {
   if (intent.doubt) return askAbout(scene, intent, intent.doubt);
   if (intent.needsYes && !intent.isSure) return askIfMeant(scene, intent);
   if (intent.button) return pressSaved(scene, intent);
+  const ofDebts = amongDebts(scene, intent);
+  if (ofDebts) return ofDebts;
   if (intent.action) return press(scene, intent, intent.action);
-  const aside = askingToMakeReal(scene, intent) ?? withoutDebt(scene, intent);
+  const aside = askingToMakeReal(scene, intent);
   if (aside) return aside;
   if (namesOffer(state.thread, intent)) return tell(scene, { ...intent, act: "tell" });
   if (ON_THE_STORE.includes(intent.act)) throw outOfReach(say);
@@ -110,8 +113,9 @@ function dispatch(scene: Scene, intent: Intent): Outcome | undefined {
   if (!onLoan) return (onAccount ?? OTHERS[intent.act])?.(scene, intent);
   if (onLoan === tell && state.thread.drafts.length > 0 && saysNothing(aimedAtOffer(state.thread, intent)))
     return smallTalk(scene, { ...intent, act: "unclear" });
-  const focused = focusing(scene, intent);
-  return "reply" in focused ? focused : onLoan(focused, intent);
+  const asking = withLastQuestion(scene, intent);
+  const focused = together(scene, asking) ?? focusing(scene, asking);
+  return "reply" in focused ? focused : onLoan(focused, asking);
 }
 
 /** What a person moved on from, with the bot's question about it unanswered, is not dropped in silence. */

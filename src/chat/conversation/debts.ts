@@ -1,26 +1,30 @@
 // Threads of several debts, which are planned.
 
 import { decimalsOf } from "../../core/currency.js";
+import { payOff } from "../../core/debts.js";
 import { sum, toMinor } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
 import type { Ask } from "../../parse/request.js";
 import { debtsOf } from "../account/choosing.js";
-import { isConditional } from "../account/mentions.js";
-import { debtName, debtOf } from "../answers/debt-list.js";
+import { debtName, debtOf, paymentLines } from "../answers/debt-list.js";
+import type { Reply } from "../reply.js";
 import { factsIn } from "./applying.js";
 import { changeLine, changesOf } from "./changes.js";
 import { presenting } from "./presenting.js";
 import { askWhich } from "./questions.js";
 import { loansIn, type Outcome, type Scene } from "./scene.js";
+import { isSupposed, moneyOf, namesMoney, removesMoney, withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
-import { isPlan, namedAmong } from "./threads.js";
+import { isPlan, isSame, isWhole, MOST_STEPS, namedAmong } from "./threads.js";
+
+const MOST_RUNS = 8;
 
 /** A plan for the saved loans, if that is what a message with no debts of its own asks for. */
-export function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
+function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
   const { thread: last } = scene.state;
-  const hasOwn = factsIn(intent).length > 0 || isPlan(last.ask) || last.drafts.length > 1;
+  const hasOwn = factsIn(intent).length > 0 || last.drafts.length > 1;
   if (!isPlan(intent.ask) || hasOwn || loansIn(scene).length === 0) return undefined;
   const { thread, left } = debtsOf(scene, intent.ask);
   const { reply, state } = presenting(scene, intent, withSpare(thread, undefined, intent));
@@ -28,30 +32,84 @@ export function planningSaved(scene: Scene, intent: Intent): Outcome | undefined
   return { reply: { ...reply, notes, isPersonal: true }, state: { ...state, isPersonal: true } };
 }
 
-/** The order, and money that was told as a fact or with the debts, hold from a plan to a consolidation and back. */
-export function withSpare(thread: Thread, last: Ask | undefined, { source }: Intent): Thread {
-  const { ask } = thread;
-  if (ask?.kind !== "debts" && ask?.kind !== "consolidate") return thread;
-  const isNew = (money: "budget" | "extra" | "lumpSum"): boolean =>
-    ask[money] !== undefined && ask[money] !== Reflect.get(last ?? {}, money);
-  // A budget is all that there is, so spare money that was told before it does not go on top.
-  const hadExtra = thread.spare?.extra ?? Reflect.get(last ?? {}, "extra");
-  const reset = hadExtra && isNew("budget") && !isNew("extra") ? { extra: "0" } : {};
-  const spare = { ...thread.spare, smallestFirst: ask.smallestFirst ?? thread.spare?.smallestFirst };
-  if (!isPlan(last) || !isConditional(source?.text ?? "")) {
-    for (const money of ["budget", "extra", "lumpSum"] as const) if (isNew(money)) spare[money] = ask[money];
-    Object.assign(spare, reset);
-  }
-  return { ...thread, spare, ask: { ...spare, ...ask, ...reset } };
+/** "How much do I send to the visa?" */
+function withPayments({ say }: Scene, reply: Reply, only: number | undefined): Reply {
+  const payoff = reply.debts && payOff(reply.debts.debts, reply.debts.strategy);
+  const [headline, ...lines] = reply.debts && payoff ? paymentLines(say, reply.debts, payoff, only) : [];
+  if (!headline) return reply;
+  const more = lines.length > MOST_RUNS ? [say.terms.more(lines.length - MOST_RUNS)] : [];
+  return {
+    ...reply,
+    headline,
+    lines: [...lines.slice(0, MOST_RUNS), ...more],
+    table: [],
+    notes: [`${reply.headline}.`],
+  };
 }
 
-/** The plan less a debt that is taken out of it or has been paid off. */
-export function withoutDebt(scene: Scene, intent: Intent): Outcome | undefined {
+/** Answers about a plan whose money, order or names may have changed, and says what is only supposed. */
+function replanned(scene: Scene, intent: Intent, thread: Thread): Outcome {
+  const { say, state } = scene;
+  const outcome = presenting(scene, { ...intent, offers: [] }, thread);
+  if (outcome.reply.kind !== "answer") return outcome;
+  const named = namedAmong(thread.drafts, intent.source?.text);
+  const only = intent.which ? intent.which - 1 : named && thread.drafts.indexOf(named);
+  const reply =
+    intent.asked === "emi" && thread.ask?.kind === "debts" ? withPayments(scene, outcome.reply, only) : outcome.reply;
+  if (isSupposed(thread)) {
+    reply.notes.push(say.talk.whatIf);
+    reply.buttons.push([{ label: say.talk.buttons.makeReal, data: "real" }]);
+  } else if (isSupposed(state.thread) && !removesMoney(intent) && !intent.action && intent.act !== "yes") {
+    reply.notes.push(say.talk.withoutWhatIf);
+  }
+  const steps = isSame(state.thread, thread)
+    ? state.steps
+    : [...state.steps, { thread: state.thread }].slice(-MOST_STEPS);
+  return { ...outcome, reply, state: { ...outcome.state, steps } };
+}
+
+/** "Debt 1 is the visa." */
+function withName(thread: Thread, { which, name }: Intent): Thread {
+  const at = which ? which - 1 : thread.drafts.findIndex((draft) => !draft.name);
+  return name
+    ? { ...thread, drafts: thread.drafts.map((draft, its) => (its === at ? { ...draft, name } : draft)) }
+    : thread;
+}
+
+/** A message about a plan as a whole, which tells nothing of any one debt. */
+export function planning(scene: Scene, intent: Intent): Outcome | undefined {
   const { thread } = scene.state;
-  const { act, saved, which } = intent;
-  const isRemoval = act === "delete" || act === "removeEvent" || act === "paidOff";
-  if (!isRemoval || saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
+  const last = thread.ask;
+  if (!isPlan(last)) return planningSaved(scene, intent);
+  const isRemoval = removesMoney(intent);
+  const isOfDebt = factsIn(intent).length > 0 && !isRemoval;
+  if (isOfDebt || intent.gap || intent.act === "new" || thread.drafts.length < 2 || !isWhole(thread)) return undefined;
+  // The file is that of the plan, so a consolidation that was only weighed does not caption it.
+  const ask: Ask | undefined = isPlan(intent.ask) ? intent.ask : intent.file ? { kind: "debts" } : last;
+  const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
+  const isFollowed = isRemoval && !isSame(moneyOf(last), moneyOf(next.ask));
+  const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);
+  if (isRemoval && !isFollowed) outcome.reply.notes.push(scene.say.talk.nothingChanged);
+  return outcome;
+}
+
+/** An act that would otherwise be taken for one on a saved loan: a debt is named, taken out or paid off. */
+export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
+  const { thread, pending } = scene.state;
+  const { act, saved, which, action } = intent;
+  if (saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
+  if ((action?.kind === "real" || (act === "yes" && !pending)) && isSupposed(thread))
+    return replanned(scene, intent, { ...thread, spare: { ...thread.spare, ...moneyOf(thread.ask) } });
+  if (act === "rename" && intent.name) {
+    const named = withName(thread, intent);
+    return isSame(named, thread) && !which
+      ? askWhich(scene, intent, namesOf(scene, thread.drafts))
+      : replanned(scene, intent, named);
+  }
+  if (act !== "delete" && act !== "removeEvent" && act !== "paidOff") return undefined;
   const gone = which ? thread.drafts[which - 1] : namedAmong(thread.drafts, intent.source?.text);
+  const asRemoval: Intent = { ...intent, act: "tell", offers: [], qualifiers: ["remove"] };
+  if (!gone && act !== "paidOff" && namesMoney(thread, intent)) return planning(scene, asRemoval);
   if (!gone) return askWhich(scene, intent, namesOf(scene, thread.drafts));
   const drafts = thread.drafts.filter((draft) => draft !== gone);
   return presenting(scene, { ...intent, offers: [[]], unused: [] }, { ...thread, drafts, whatIf: undefined });
@@ -68,7 +126,7 @@ function asBudget({ say, today, state: { thread } }: Scene, intent: Intent): Int
   const payments = ifPossible(() => sum(thread.drafts.map((draft, at) => debtOf(say, draft, at, today).payment)));
   if (!budget || frequency !== "monthly" || payments === undefined) return undefined;
   const covers = toMinor(budget, decimalsOf(thread.drafts[0]?.currency)) >= payments;
-  return covers ? { ...intent, offers: [], ask: { ...ask, budget } } : undefined;
+  return covers ? { ...intent, offers: [], ask: { ...ask, ...moneyOf(), budget } } : undefined;
 }
 
 /** Debts share no term, so what is told of them is about one: the one that lacks something, or is named, or is asked for. */

@@ -57,7 +57,8 @@ function backToSaved(scene: Scene, intent: Intent): Outcome | undefined {
 }
 
 const isAlike = (one: Thread, other: Thread): boolean =>
-  isSame([one.number, one.drafts, one.whatIf], [other.number, other.drafts, other.whatIf]);
+  isSame([one.number, one.drafts, one.whatIf], [other.number, other.drafts, other.whatIf]) &&
+  (!one.spare || isSame(one.ask, other.ask));
 
 /** Undoes the latest change, or returns to an earlier loan. */
 export function goBack(scene: Scene, intent: Intent): Outcome {

@@ -23,6 +23,8 @@ export interface Thread {
   /** The day from which default dates count. */
   askedOn: IsoDate;
   saved?: { id: string; revision: number };
+  /** The saved loans that the last question was about, if it was about several. */
+  among?: string[];
   /** From the message that opened it, by which it can be gone back to. */
   words?: string[];
   /** In a turn of the first release: a what-if on the saved loan, without that loan's own events. */

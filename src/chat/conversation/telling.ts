@@ -6,11 +6,12 @@ import { isRecordable, record } from "../account/recording.js";
 import { caseOf, passedOf, standingOf } from "../case.js";
 import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
-import { aimedAtDebt, planningSaved, withSpare } from "./debts.js";
+import { aimedAtDebt, planning } from "./debts.js";
 import { aimedAtOffer, besideOffers, compared, distinct } from "./offers.js";
 import { presenting } from "./presenting.js";
 import { askForGap } from "./questions.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
+import { withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, nextNumber, opensLoan, shownIn, wordsOf } from "./threads.js";
 
@@ -117,7 +118,7 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
 
 /** A loan, a fact, a correction, a what-if or a question. */
 export function tell(scene: Scene, intent: Intent): Outcome {
-  const plan = planningSaved(scene, intent);
+  const plan = planning(scene, intent);
   if (plan) return plan;
   if (opensLoan(intent, scene.today) || scene.state.thread.number === 0) return beginning(scene, intent);
   const aimed = aimedAtDebt(scene, aimedAtOffer(scene.state.thread, intent));

@@ -8,7 +8,7 @@ import { onTopOf } from "../first-format.js";
 import { type Scene, savedIn } from "./scene.js";
 import { emptyState, type Intent, type Reversal, type State, type Thread } from "./state.js";
 
-const MOST_STEPS = 10;
+export const MOST_STEPS = 10;
 const MOST_OTHERS = 6;
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

@@ -65,6 +65,7 @@ export const account = ({ emi, Emi }: Usage) => ({
   usedGivenEmis: `I used the other ${emi}s that you gave, not your saved loans.`,
   nothingToPlan: "You have no saved loan that paying more would shorten.",
   notPlanned: (names: string) => `Left out, being flat-rate or in another currency: ${names}.`,
+  together: (sums: string, names: string) => `${sums} in all on ${names}`,
   otherCurrency: (names: string) => `Not counted, being in another currency: ${names}.`,
 
   recorded: (name: string, change: string) => `Recorded on ${name}: ${change}`,

@@ -78,6 +78,12 @@ export const decisions = ({ emi, Emi }: Usage) => ({
       `${name}: ${balance} at ${rate}, paying ${payment} a month`,
     monthly: (total: string) => `${total} a month in all`,
     monthlyAndLump: (total: string, lump: string) => `${total} a month in all, and ${lump} now`,
+    moreIn: (sum: string, month: string) => `${sum} more in ${month}`,
+    moreFrom: (sum: string, first: string) => `${sum} more each month from ${first}`,
+    moreBetween: (sum: string, first: string, last: string) => `${sum} more each month from ${first} to ${last}`,
+    payIn: (month: string, payments: string) => `In ${month}, pay ${payments}`,
+    payBetween: (first: string, last: string, payments: string) =>
+      `From ${first} to ${last}, pay each month: ${payments}`,
     askPayment: (name: string) => `What do you pay each month on ${name}?`,
     askRate: (name: string) => `What is the interest rate on ${name}?`,
     askBalance: (name: string) => `How much do you owe on ${name}?`,

@@ -66,6 +66,7 @@ export const account: Catalogue["account"] = {
   usedGivenEmis: "Usé las otras cuotas que indicaste, no tus préstamos guardados.",
   nothingToPlan: "No tienes ningún préstamo guardado que se acorte pagando más.",
   notPlanned: (names) => `Sin incluir, por ser de tasa plana o de otra moneda: ${names}.`,
+  together: (sums, names) => `${sums} en total entre ${names}`,
   otherCurrency: (names) => `Sin contar, por estar en otra moneda: ${names}.`,
 
   recorded: (name, change) => `Registrado en ${name}: ${change}`,

@@ -64,6 +64,7 @@ export const account: Catalogue["account"] = {
   usedGivenEmis: "मैंने आपकी बताई दूसरी किस्तें गिनी हैं, सेव किए लोन की नहीं।",
   nothingToPlan: "आपका कोई सेव किया लोन ऐसा नहीं है जो ज़्यादा भरने से जल्दी खत्म हो।",
   notPlanned: (names) => `फ्लैट दर या दूसरी करेंसी के कारण छोड़े गए: ${names}।`,
+  together: (sums, names) => `${names} पर कुल ${sums}`,
   otherCurrency: (names) => `दूसरी करेंसी के कारण नहीं गिने गए: ${names}।`,
 
   recorded: (name, change) => `${name} में दर्ज किया: ${change}`,

@@ -66,6 +66,7 @@ export const account: Catalogue["account"] = {
   usedGivenEmis: "Saya memakai cicilan lain yang Anda sebutkan, bukan pinjaman tersimpan Anda.",
   nothingToPlan: "Tidak ada pinjaman tersimpan yang bisa lebih cepat lunas dengan membayar lebih.",
   notPlanned: (names) => `Tidak disertakan, karena berbunga flat atau beda mata uang: ${names}.`,
+  together: (sums, names) => `Total ${sums} untuk ${names}`,
   otherCurrency: (names) => `Tidak dihitung, karena beda mata uang: ${names}.`,
 
   recorded: (name, change) => `Dicatat pada ${name}: ${change}`,

@@ -67,6 +67,7 @@ export const account: Catalogue["account"] = {
   usedGivenEmis: "Usei as outras parcelas que você informou, não seus empréstimos salvos.",
   nothingToPlan: "Você não tem empréstimo salvo que termine antes se pagar mais.",
   notPlanned: (names) => `De fora, por ter taxa flat ou outra moeda: ${names}.`,
+  together: (sums, names) => `${sums} no total em ${names}`,
   otherCurrency: (names) => `Fora da conta, por estar em outra moeda: ${names}.`,
 
   recorded: (name, change) => `Registrado em ${name}: ${change}`,

@@ -66,6 +66,7 @@ export const account: Catalogue["account"] = {
   usedGivenEmis: "Учтены другие платежи, которые вы назвали, а не сохранённые кредиты.",
   nothingToPlan: "У вас нет сохранённых кредитов, срок которых сократит доплата.",
   notPlanned: (names) => `Не учтены (проценты на всю сумму или другая валюта): ${names}.`,
+  together: (sums, names) => `Всего ${sums} по кредитам: ${names}`,
   otherCurrency: (names) => `Не учтены (другая валюта): ${names}.`,
 
   recorded: (name, change) => `Записано в кредит «${name}». ${change}`,

@@ -1,3 +1,4 @@
+import { addMonths } from "../../core/calendar.js";
 import type { Fee, IsoDate, Span } from "../../core/loan.js";
 import { later, monthsIn } from "../../core/spans.js";
 import { isComplete } from "../../draft/draft.js";
@@ -12,7 +13,7 @@ import { moratoriumEnd } from "./moratorium.js";
 import { interestIn, yearKindOf } from "./periods.js";
 import type { Scene } from "./scene.js";
 import type { Sheet } from "./sheet.js";
-import { lengthOf } from "./times.js";
+import { dateOf, lengthOf } from "./times.js";
 
 /** The question that a role implies, if the message is not labelled with one that uses it. */
 const IMPLIED: [Role[], Asked[]][] = [
@@ -29,7 +30,7 @@ const IMPLIED: [Role[], Asked[]][] = [
 ];
 
 /** The roles that are a question's own, and no part of the loan. */
-const OF_DEBTS: Role[] = ["budget", "prepay", "prepayAt"];
+const OF_DEBTS: Role[] = ["budget", "prepay", "prepayAt", "prepayUntil"];
 const OF_SWITCH: Role[] = ["fee", "feeTax", "feeCap", "feeFloor", "penalty"];
 const OWN_ROLES: Partial<Record<Asked, Role[]>> = {
   debts: OF_DEBTS,
@@ -89,12 +90,19 @@ function balance(sheet: Sheet, isClosing: boolean): Ask | Gap | undefined {
 }
 
 function debtOptions(sheet: Sheet): DebtOptions {
-  const [budget, spare] = [sheet.one("budget"), sheet.take("prepay")];
-  const [extras, lumps] = [spare.filter(({ period }) => period), spare.filter(({ period }) => !period)];
+  const [budget, spare, times] = [sheet.one("budget"), sheet.take("prepay"), sheet.take("prepayAt")];
+  const dates = sheet.share(spare, times).map(([time]) => time && dateOf(time, sheet.today));
+  const [extras, until] = [spare.filter(({ period }) => period), sheet.one("prepayUntil")];
+  const lumps = spare.map(({ value }, at) => ({ amount: value, on: dates[at] })).filter((_, at) => !spare[at]?.period);
+  const [extraFrom, isTimed] = [dates[spare.findIndex(({ period }) => period)], lumps.some(({ on }) => on)];
   return {
     budget: budget && perMonth(budget),
     extra: extras.length > 0 ? totalOf(extras.map((extra) => perMonth(extra))) : undefined,
-    lumpSum: lumps.length > 0 ? totalOf(lumps.map(({ value }) => value)) : undefined,
+    extraFrom,
+    extraUntil: until && dateOf(until, extraFrom && !until.date ? addMonths(extraFrom, -1) : sheet.today),
+    lumpSum: lumps.length > 0 && !isTimed ? totalOf(lumps.map(({ amount }) => amount)) : undefined,
+    lumps: isTimed ? lumps : undefined,
+    movedTo: spare.length === 0 && times[0] ? dateOf(times[0], sheet.today) : undefined,
     smallestFirst: sheet.mark("smallestFirst") ? true : sheet.scene.has("dearest") ? false : undefined,
   };
 }
@@ -218,8 +226,5 @@ export function askOf(asked: Asked, sheet: Sheet, loan: Sheet): { ask?: Ask; gap
   if (typeof found !== "object") return { gap: found };
   if (isOfThePast(found, loan.today) && isComplete(loan.draft) && !hasStart(loan.draft))
     loan.tell(sheet.figures[0] ?? { start: 0, end: 0 }, { kind: "need", term: "firstDue", gap: "firstDue" });
-  const { ask: last } = sheet.scene.context;
-  const isPlan = found.kind === "debts" || found.kind === "consolidate";
-  const carries = isPlan && last?.kind === found.kind && !sheet.scene.hasRole("amount", "balance");
-  return { ask: { ...(carries && last), ...JSON.parse(JSON.stringify(found)) } };
+  return { ask: JSON.parse(JSON.stringify(found)) };
 }

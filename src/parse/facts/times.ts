@@ -1,19 +1,23 @@
 import { addDays, addMonths, daysBetween } from "../../core/calendar.js";
 import type { IsoDate, Moment, Span } from "../../core/loan.js";
-import { backwards, later, spanBetween } from "../../core/spans.js";
+import { backwards, dateAfter, later, spanBetween } from "../../core/spans.js";
 import type { Draft } from "../../draft/draft.js";
 import { reached } from "../../draft/lists.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { putsMonthFirst, readDate } from "../dates.js";
 import { INSTALMENT } from "../quantities/units.js";
 import type { Role } from "../roles.js";
-import { is } from "../token.js";
+import { is, type Token } from "../token.js";
 import { type Figure, sizeOf, spanOf, UNITS, yearOf } from "./figure.js";
 import { isLedBy, type Scene, WIDTH } from "./scene.js";
 
 const OF_THE_PAST: Role[] = ["balanceOn", "lateAt", "latePaidOn", "paid"];
 const OF_THE_START: Role[] = ["firstDue", "paidOut"];
 const OF_EVENTS: Role[] = ["prepayAt", "rateAt", "holidayAt", "skipped", "stageAt"];
+
+/** A loan that was taken may have yet to start, unless its start is told in the past or some of it is repaid. */
+const isSaidPast = (scene: Scene, start: Token): boolean =>
+  isLedBy(start, 3, "pastTense", "pastStart") || scene.hasRole("paid", "balance");
 
 /** Whether a date with no year is the last such day, not the next. */
 function isPast(scene: Scene, { role, quantity }: Figure): boolean {
@@ -22,14 +26,19 @@ function isPast(scene: Scene, { role, quantity }: Figure): boolean {
   const says = (...tags: Tag[]): boolean =>
     scene.tokens.some((word) => is(word, ...tags) && scene.distance(word, quantity) < WIDTH.sentence);
   if (OF_THE_START.includes(role))
-    return says("pastStart") || scene.hasRole("paid", "balance") || context.awaited?.[0] === role;
+    return says("pastStart") || isSaidPast(scene, quantity) || context.awaited?.[0] === role;
   if (!OF_EVENTS.includes(role)) return OF_THE_PAST.includes(role);
   if (says("pastTense", "pastStart")) return labelling.act !== "suppose";
-  return labelling.act !== "suppose" && !says("futureTense") && reached(base, context.today) !== undefined;
+  const isPlanned = labelling.act === "suppose" || labelling.asked === "debts";
+  return !isPlanned && !says("futureTense") && reached(base, context.today) !== undefined;
 }
 
-/** In days: a new rate is announced no further ahead than this. */
-const RATE_NOTICE = 92;
+/** In days: how far ahead a new rate, a first payment or an instalment paid early may be, however past it sounds. */
+function noticeOf(scene: Scene, { role, quantity }: Figure): number {
+  if (role === "rateAt") return scene.has("pastTense") ? -1 : 92;
+  if (role === "firstDue") return isSaidPast(scene, quantity) || scene.hasRole("left", ...OF_EVENTS) ? -1 : 62;
+  return role === "lateAt" && scene.labelling.act === "paid" ? 31 : -1;
+}
 
 /** The phrase for a date. On a loan with dates, "on the 25th" is one, and not an instalment. */
 function phraseOf(scene: Scene, figure: Figure): string | undefined {
@@ -59,8 +68,9 @@ export function readDates(scene: Scene, figures: Figure[]): void {
       const settings = { today: from ?? today, isMonthFirst, isPast };
       return readDate(phrase, settings) ?? (/\d/.test(phrase) ? undefined : readDate(`1 ${phrase}`, settings));
     };
-    const coming = figure.role === "rateAt" && !scene.has("pastTense") ? read(false) : undefined;
-    figure.date = coming && daysBetween(today, coming) <= RATE_NOTICE ? coming : read(!from && isPast(scene, figure));
+    const notice = from || scene.context.awaited?.[0] === "firstDue" ? -1 : noticeOf(scene, figure);
+    const coming = notice < 0 ? undefined : read(false);
+    figure.date = coming && daysBetween(today, coming) <= notice ? coming : read(!from && isPast(scene, figure));
     if (!figure.date) scene.refuse({ kind: "badDate", text: scene.typed(figure) });
     if (figure.role === "paidOut") paidOut = figure.date;
   }
@@ -97,6 +107,11 @@ export function momentOf(figure: Figure, draft: Draft, today: IsoDate, isOpening
   if (now && isFromNow && !figure.isOrdinal && role !== "stageAt") return later(now, span);
   const isNumbered = figure.isOrdinal || (quantity.kind === "bare" && isLedBy(quantity, 2, "from"));
   return isOpening && isNumbered && !isAtEnd ? later(span, backwards(unit)) : span;
+}
+
+export function dateOf(figure: Figure, from: IsoDate): IsoDate {
+  const moment = momentOf(figure, {}, from);
+  return "date" in moment ? moment.date : dateAfter(from, moment);
 }
 
 const HOME_LOAN_YEARS = [10, 15, 20, 25, 30, 35, 40];
