@@ -4,7 +4,7 @@ import { type IsoDate, type Loan, PERIODS_A_YEAR } from "../../core/loan.js";
 import { distance, fromMinor, toMinor } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
 import { buildSchedule } from "../../core/schedule.js";
-import { dueDate, rowFor, startDate } from "../../core/timeline.js";
+import { dueDate, rowFor, rowsBy, startDate } from "../../core/timeline.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Fact, type Item, isEvent } from "../../draft/fact.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
@@ -63,18 +63,17 @@ function telling(intent: Intent, late?: Item): Intent {
 /** The instalment as a late one, if it had been missed, or cost a fee, or is named and was paid after its day. */
 function lateOf({ today }: Scene, intent: Intent, loan: Loan): Item | undefined {
   const { which, paidOn, fee, days } = latenessIn(intent);
-  const row = which && rowFor(loan, which);
-  const missed = latenessOf(buildSchedule(loan), today).findIndex(
-    (late) => !late.paidOn && late.row === (row ?? late.row),
-  );
-  const isAfter = row && paidOn && paidOn > dueDate(loan, row);
-  if (missed < 0 && !fee && !days && !isAfter && !intent.qualifiers.includes("missed")) return undefined;
-  const told = {
-    ...loan.latePayments?.[missed],
-    ...latenessIn(intent),
-    which: loan.latePayments?.[missed]?.which ?? which,
-  };
-  return days ? told : { ...told, paidOn: dayOf(intent, today) };
+  const known = latenessOf(buildSchedule(loan), today);
+  const row = which
+    ? rowFor(loan, which)
+    : (known.find((late) => !late.paidOn)?.row ?? rowsBy(loan, { date: paidOn ?? today }));
+  const at = known.findIndex((late) => late.row === row);
+  const isMissed = at >= 0 ? !known[at]?.paidOn : intent.qualifiers.includes("missed");
+  const isAfter = which && paidOn && paidOn > dueDate(loan, row);
+  if (row === 0 || !(isMissed || isAfter || fee || days)) return undefined;
+  const old = loan.latePayments?.[at];
+  const told = { ...old, ...latenessIn(intent), which: old ? old.which : { date: dueDate(loan, row) } };
+  return told.days ? told : { ...told, paidOn: told.paidOn ?? dayOf(intent, today) };
 }
 
 /** The instalment that is named, or else the next one if that is in the last quarter of its period. */

@@ -80,15 +80,15 @@ function withEmiSettled(before: Loan, draft: Draft): Draft {
   return isFromStart ? { ...draft, instalment: undefined } : draft;
 }
 
-/** "The last one" would be another instalment by next month. */
+/** Each by its due date, and once: "the last one" would be another instalment by next month. */
 export function withLatenessDated(loan: Loan, today: IsoDate): Loan {
   if (!loan.latePayments) return loan;
   const found = latenessOf(buildSchedule(loan), today);
-  const dated = (late: LatePayment, at: number): LatePayment => ({
-    ...late,
-    which: late.which ?? { date: found[at]?.dueOn ?? today },
-  });
-  return { ...loan, latePayments: loan.latePayments.map(dated) };
+  const dated = loan.latePayments.map((late, at): [number | undefined, LatePayment] => [
+    found[at]?.row,
+    { ...late, which: late.which && "count" in late.which ? late.which : { date: found[at]?.dueOn ?? today } },
+  ]);
+  return { ...loan, latePayments: [...new Map(dated).values()] };
 }
 
 function check({ say, today }: Scene, saved: SavedLoan, draft: Draft): void {
@@ -118,7 +118,10 @@ function check({ say, today }: Scene, saved: SavedLoan, draft: Draft): void {
 export function record(scene: Scene, intent: Intent, saved: SavedLoan, { drafts, ask }: Thread): Outcome {
   const { say, today } = scene;
   const before = draftOf(saved);
-  const draft = withEmiSettled(saved.loan, withDatesSettled(saved.loan, drafts[0] ?? before));
+  const told = withEmiSettled(saved.loan, withDatesSettled(saved.loan, drafts[0] ?? before));
+  const isLate = !isSame(before.latePayments, told.latePayments) && told.firstDue === before.firstDue;
+  const dated = isLate && withLatenessDated({ ...saved.loan, latePayments: told.latePayments }, today);
+  const draft = dated ? { ...told, latePayments: dated.latePayments } : told;
   checkNotEdited(scene);
   check(scene, saved, draft);
   const hasEvents = EVENTS.some((list) => !isSame(before[list], draft[list]));

@@ -31,9 +31,12 @@ function meantIn(held: DebtOptions, intent: Intent, isIt: boolean): Money | unde
   const from = factsIn(intent).find(({ kind }) => kind === "clear")?.start ?? 0;
   for (const word of scan(intent.source?.text ?? "").tokens.filter(({ end }) => end > from)) {
     const fits = (sum: string | undefined): boolean => isQuantity(word) && magnitudeOf(word) === Number(sum);
-    const lump = lumps.find(({ amount, words }) => fits(amount) || words?.includes(word.text));
+    const lump = lumps.find(
+      ({ amount, words }) => fits(amount) || words?.some((name) => word.text.split(" ").includes(name)),
+    );
     if (lump) return lump;
     if (fits(held.extra)) return "extra";
+    if (isQuantity(word) && word.kind === "money" && !fits(held.budget)) return undefined;
     if (fits(held.budget) || (held.budget && is(word, "pay", "willPay") && !is(word, "prepay"))) return "budget";
     if (is(word, "extra", "monthly")) return monthly ?? lumps.at(-1);
     if (is(word, "prepay", "oneOff")) return lumps.at(-1);
@@ -60,8 +63,9 @@ function without(held: DebtOptions, gone: Money | undefined): DebtOptions {
 /** A lump sum takes the place of one of the same size, month or name, or of the one that it corrects. */
 function withLump(held: Lump[], lump: Lump, corrects: boolean): Lump[] {
   const isOfMonth = ({ on }: Lump): boolean => on?.slice(0, 7) === lump.on?.slice(0, 7);
-  const isNamed = ({ words }: Lump): boolean => !lump.on && words?.some((word) => lump.words?.includes(word)) === true;
-  const isOfName = ({ words }: Lump): boolean => !words?.length || !lump.words?.length || isSame(words, lump.words);
+  const sharesName = (words: string[] = []): boolean => words.some((word) => lump.words?.includes(word));
+  const isNamed = ({ words }: Lump): boolean => !lump.on && sharesName(words);
+  const isOfName = ({ words }: Lump): boolean => !words?.length || !lump.words?.length || sharesName(words);
   const old =
     held.find(isNamed) ??
     held.find((each) => isOfName(each) && (Number(each.amount) === Number(lump.amount) || isOfMonth(each))) ??
@@ -81,7 +85,7 @@ function withTold(held: DebtOptions, told: DebtOptions, intent: Intent): DebtOpt
   else Object.assign(next, extra && { extra }, extraFrom && { extraFrom }, extraUntil && { extraUntil });
   const lumps = lumpsOf(told);
   const names = scan(intent.source?.text ?? "").tokens.filter((word) => is(word, "prepay"));
-  const words = lumps.length === 1 ? names.map(({ text }) => text) : [];
+  const words = lumps.length === 1 ? names.flatMap(({ text }) => text.split(" ")) : [];
   const [only, other] = lumps;
   if (only) next.lumps = other ? lumps : withLump(held.lumps ?? [], { ...only, words }, corrects);
   const moved = movedTo && meantIn(held, intent, true);

@@ -91,7 +91,8 @@ function balance(sheet: Sheet, isClosing: boolean): Ask | Gap | undefined {
 
 function debtOptions(sheet: Sheet): DebtOptions {
   const [budget, spare, times] = [sheet.one("budget"), sheet.take("prepay"), sheet.take("prepayAt")];
-  const dates = sheet.share(spare, times).map(([time]) => time && dateOf(time, sheet.today));
+  const now = sheet.scene.labelling.act === "correct" && sheet.scene.has("now") ? sheet.today : undefined;
+  const dates = sheet.share(spare, times).map(([time]) => (time ? dateOf(time, sheet.today) : now));
   const [extras, until] = [spare.filter(({ period }) => period), sheet.one("prepayUntil")];
   const lumps = spare.map(({ value }, at) => ({ amount: value, on: dates[at] })).filter((_, at) => !spare[at]?.period);
   const [extraFrom, isTimed] = [dates[spare.findIndex(({ period }) => period)], lumps.some(({ on }) => on)];
@@ -102,7 +103,7 @@ function debtOptions(sheet: Sheet): DebtOptions {
     extraUntil: until && dateOf(until, extraFrom && !until.date ? addMonths(extraFrom, -1) : sheet.today),
     lumpSum: lumps.length > 0 && !isTimed ? totalOf(lumps.map(({ amount }) => amount)) : undefined,
     lumps: isTimed ? lumps : undefined,
-    movedTo: spare.length === 0 && times[0] ? dateOf(times[0], sheet.today) : undefined,
+    movedTo: spare.length > 0 || budget ? undefined : times[0] ? dateOf(times[0], sheet.today) : now,
     smallestFirst: sheet.mark("smallestFirst") ? true : sheet.scene.has("dearest") ? false : undefined,
   };
 }

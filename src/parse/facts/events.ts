@@ -70,10 +70,12 @@ function latePayments(sheet: Sheet): Event[] {
   const from = which ?? days ?? paidOn ?? fee ?? penal ?? missed ?? dues[0];
   if (!from) return [];
   const penalRate = penal && times(penal.value, TIMES_A_YEAR[penal.period ?? "yearly"]);
-  const item = { days: days && daysOf(days), paidOn: paidOn?.date, fee: fee && portionOf(fee), penalRate };
-  return (dues.length > 0 ? distinct(dues) : [undefined]).map((due) =>
-    eventOf("latePayments", { ...item, which: due && dueOf(sheet, due) }, from, due),
-  );
+  const { act } = sheet.scene.labelling;
+  const date = paidOn?.date ?? (act === "paid" && saysNow(sheet, from) ? sheet.today : undefined);
+  const item = { days: days && daysOf(days), paidOn: date, fee: fee && portionOf(fee), penalRate };
+  // A missed payment that is not named is the latest, and not one that is already known of.
+  if (dues.length === 0) return [{ ...eventOf("latePayments", item, from), isAnother: missed && act !== "correct" }];
+  return distinct(dues).map((due) => eventOf("latePayments", { ...item, which: dueOf(sheet, due) }, from, due));
 }
 
 function statedBalances(sheet: Sheet): Event[] {
@@ -173,7 +175,13 @@ export function readEvents(sheet: Sheet): void {
   const all = [...events, ...latePayments(sheet), ...statedBalances(sheet)];
   if (all.length > LIMITS.events) sheet.scene.refuse({ kind: "limit", limit: "events" });
   else
-    for (const event of all) sheet.add(event, event.list, event.item, event.isAnother && event.item.size !== undefined);
+    for (const event of all)
+      sheet.add(
+        event,
+        event.list,
+        event.item,
+        event.isAnother && (event.list === "latePayments" || event.item.size !== undefined),
+      );
   if (told.length === 0) keepAlways(sheet, events);
   if (told.length === 0 || sheet.has("newEmi")) passOverKeptEmi(sheet, events);
   readPenalty(sheet);

@@ -125,10 +125,10 @@ function kindIn(lead: Token[]): Extent | undefined {
   return { start: (isOwn ? prev : last).start, end: (goesOn ? next : last).end };
 }
 
-/** A word that is otherwise beside the point names a debt when it stands alone before it: "visa", "my dad". */
+/** A word that is otherwise beside the point names a debt when it stands just before it: "visa", "my dad". */
 function everydayNameIn(lead: Token[]): Extent | undefined {
-  const [word, other] = lead.filter((each) => /^\p{L}/u.test(each.text) && !is(each, ...NO_NAME));
-  return !other && is(word, "history", "aside", "otherMoney") ? word : undefined;
+  const word = lead.findLast((each) => /^\p{L}/u.test(each.text) && !is(each, ...NO_NAME));
+  return is(word, "history", "aside", "otherMoney", "shopping") ? word : undefined;
 }
 
 /** An offer that leaves out an essential takes it from the nearest before it that has one, or else after. */
@@ -196,7 +196,10 @@ function bySegments(scene: Scene, { figures, marks }: Offer, anchors: Figure[], 
         owners[at] === -1 && !(SINGLE.includes(figure.role) && own.some(({ role }) => role === figure.role)),
     );
     const ownsMark = (mark: Mark): boolean => isForAll(mark) || [-1, offer].includes(segmentOf(scene.narrowed(mark)));
-    const lead = scene.within({ start: cut.start, end: own.find(({ start }) => start >= cut.start)?.start ?? 0 });
+    const words = scene.within({ start: cut.start, end: own.find(({ start }) => start >= cut.start)?.start ?? 0 });
+    // "I have 3 debts:" is no part of the first one's name.
+    const colon = words.findLastIndex(({ text }, at) => text === ":" && /^\p{L}/u.test(words[at + 1]?.text ?? ""));
+    const lead = areDebts && offer === 0 && !is(words[colon + 1], "balance", "amount") ? words.slice(colon + 1) : words;
     // "9k on Chase at 27%".
     const after = areDebts && own[0] && own[1] ? between(scene, own[0], own[1]) : [];
     const named = (areDebts && kindIn(lead)) || nameIn(scene, lead) || kindIn(after) || nameIn(scene, after);

@@ -202,7 +202,7 @@ export const TERMS = {
   interestFree: `interest free, no interest, zero interest, without interest, without any interest,
     doesnt want any interest, doesnt want interest, wont charge interest, wont charge any interest,
     not charging interest, not charging any interest`,
-  card: "card, credit card, cc, card emi, credit card emi",
+  card: "card, credit card, cc, card emi, credit card emi, capital one",
   income: `earn, earning, earnings, earns, income, salary, salaried, sal, take home, takehome, in hand, inhand,
     net pay, ctc, lpa, wage, wages, paycheck, i make, we make, making, makes, bring home, bring in, gross, get paid,
     my pay, package, pension, drawing, monthly pay, basic pay, gross pay, home pay, net salary, nett pay,
