@@ -23,8 +23,8 @@ export function feesCalled<Each extends Item>(fees: Each[], names: Item["name"][
 function replacedBy(fees: Item[], fee: Item, joins: boolean, corrects: boolean): Item[] {
   if (fee.name && fees.some(({ name }) => name === fee.name)) return feesCalled(fees, [fee.name]);
   if (joins) return [];
-  if (corrects) return fees.slice(-1).filter(({ name }) => !name || !fee.name);
   const alike = fees.filter((other) => isShare(other) === isShare(fee));
+  if (corrects) return (alike[0] ? alike : fees).slice(-1).filter(({ name }) => !name || !fee.name);
   return fee.name
     ? feesCalled(alike, [fee.name])
     : alike.filter((other) => !other.name || mayBeCalled(fee, other.name));
@@ -41,7 +41,7 @@ export function withFee(fees: Item[], fee: Item, joins: boolean, corrects: boole
   }
   const waiting = joins ? undefined : fees.find(({ size }) => !size);
   const old = waiting ? [waiting] : replacedBy(fees, fee, joins, corrects);
-  const kept = waiting || corrects || (fee.name && old[0]?.name) ? old[0] : undefined;
+  const kept = waiting || corrects || (old.length === 1 && old[0]?.name) ? old[0] : undefined;
   const isProduct = PRODUCTS.some((name) => name === fee.name);
   return [...fees.filter((each) => !old.includes(each)), { ...(isProduct && { financed: true }), ...kept, ...fee }];
 }
