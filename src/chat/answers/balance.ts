@@ -61,7 +61,10 @@ function interestOf(found: Case, rows: Row[], isByDate: boolean, headline: (amou
       say,
       [
         [say.figures.principalThen, sum(rows.map((row) => row.principal))],
-        first === 1 && [say.figures.paidByThen, sum(rows.map((row) => row.payment))],
+        schedule.rows.slice(0, first - 1).every((row) => row.payment === 0n) && [
+          say.figures.paidByThen,
+          sum(rows.map((row) => row.payment)),
+        ],
         [say.figures.owedAfter, balanceAfter(schedule, last)],
         [say.figures.emi, emiAt(schedule, last)],
         [say.figures.totalInterest, schedule.totalInterest],
@@ -87,7 +90,10 @@ export function interestIn(found: Case, from: Moment, to: Moment): Reply {
   return interestOf(found, schedule.rows.slice(first, last), "date" in from || "date" in to, (amount) => {
     if ("count" in to && "count" in from && to.unit === "month" && to.count - from.count === 12 && to.count % 12 === 0)
       return answers.interestInYear.loan(String(to.count / 12), amount);
-    if (first > 0) return answers.interestInPayments(first + 1, Math.min(last, schedule.rows.length), amount);
+    // Payments are numbered from the first that is made.
+    const unpaid = "unit" in to && to.unit === "instalment" ? last - to.count : 0;
+    if (first > unpaid)
+      return answers.interestInPayments(first + 1 - unpaid, Math.min(last, schedule.rows.length) - unpaid, amount);
     if ("date" in to) return answers.interestBy(say.date(to.date), amount);
     return answers.interestInFirst(to.unit === "instalment" ? paymentsOf(found, to.count) : spanOf(say, to), amount);
   });

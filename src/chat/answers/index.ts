@@ -13,7 +13,7 @@ import { answerOf } from "./frame.js";
 import { horizon } from "./horizon.js";
 import { freeToPrepay } from "./notes.js";
 import { present } from "./phrases.js";
-import { clearIn, prepayIdeas, prepayOrKeep } from "./prepayment.js";
+import { allowanceVerdict, clearIn, prepayIdeas, prepayOrKeep } from "./prepayment.js";
 import { checkQuote } from "./quote.js";
 import { rateRise, switching, worstCase } from "./rates.js";
 import { earlyEnd, insuranceEnd, type Lead, leadOf, summary, why } from "./summary.js";
@@ -133,7 +133,9 @@ export function answer(found: Case, ask: Ask | undefined): Reply {
     case "adjust":
       return adjust(found);
     case "allowance":
-      return found.loan.allowance ? answerOf(found, freeToPrepay(found)) : unasked(found);
+      return found.loan.allowance
+        ? answerOf(found, (baseline && allowanceVerdict(found)) ?? freeToPrepay(found))
+        : unasked(found);
     case "prepayIdeas":
       return prepayIdeas(found);
     default:

@@ -1,8 +1,11 @@
 import { periodsIn } from "../../core/calendar.js";
+import { allowanceLeft } from "../../core/costs.js";
+import { fixedRows } from "../../core/fix.js";
 import { type Decimal, type Keep, PERIODS_A_YEAR, type Prepayment, type Span } from "../../core/loan.js";
+import { least, sum } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
 import { emiAt } from "../../core/regular.js";
-import type { Schedule } from "../../core/schedule.js";
+import type { Row, Schedule } from "../../core/schedule.js";
 import { endOf } from "../../core/standing.js";
 import { momentAt } from "../../core/timeline.js";
 import { extraToClear, prepayOrInvest, withExtra } from "../../core/what-if.js";
@@ -27,10 +30,27 @@ function otherWay(found: Case, before: Schedule): { keeps: Keep; schedule: Sched
   return ifPossible(() => ({ keeps, schedule: varied(found, { prepayments: flipped }).schedule }));
 }
 
+/** Whether what is still to be prepaid fits the allowance. That of a fix is looked at only while the fix lasts. */
+export function allowanceVerdict(found: Case): string | undefined {
+  const { say, loan, schedule } = found;
+  const passed = passedOf(found);
+  const fixed = fixedRows(loan) ?? 0;
+  const made = schedule.rows.slice(passed, fixed > passed ? fixed : undefined).filter((row) => row.prepaid > 0n);
+  if (!loan.allowance || !made[0]) return undefined;
+  const yearOf = ({ number }: Row): number => Math.ceil(number / PERIODS_A_YEAR[loan.frequency ?? "monthly"]);
+  const excessOf = ({ number, prepaid }: Row): bigint => prepaid - least(prepaid, allowanceLeft(schedule, number - 1));
+  const over = made.find((row) => excessOf(row) > 0n);
+  if (!over) return say.decisions.withinAllowance;
+  const year = yearOf(over);
+  if (year > yearOf(made[0]) + 1) return say.decisions.withinAllowanceUntil(year - 1);
+  return say.decisions.overAllowance(money(found, sum(made.filter((row) => yearOf(row) === year).map(excessOf))), year);
+}
+
 export function prepayment(found: Case, before: Schedule): Reply {
   const { say, loan, schedule } = found;
   const buttons = buttonsOf(say);
   const other = otherWay(found, before);
+  const verdict = allowanceVerdict(found);
   const cause = other?.keeps === "emi" ? "keepingEmi" : "loweringEmi";
   return answerOf(found, effectOf(found, "prepaying", before), {
     facts: [
@@ -38,6 +58,7 @@ export function prepayment(found: Case, before: Schedule): Reply {
       [say.figures.interestWithout, before.totalInterest],
     ],
     notes: present([
+      verdict && say.answers.asNote(verdict),
       loan.prepaymentPenalty && say.answers.netOfPenalty,
       other && say.answers.asNote(effectOf(found, cause, before, other.schedule)),
     ]),

@@ -1,9 +1,13 @@
+import { ifPossible } from "../../core/problem.js";
 import { type Draft, isComplete, missingFrom } from "../../draft/draft.js";
 import { EVENTS } from "../../draft/fact.js";
 import type { Catalogue } from "../../language/catalogue.js";
+import { canonical } from "../../parse/outcome.js";
 import type { FileWord } from "../../parse/request.js";
 import { answerAboutSaved, withSavedEmis } from "../account/asking.js";
-import { withoutCorrected } from "../answers/effect.js";
+import { effectOf, withoutCorrected } from "../answers/effect.js";
+import { present } from "../answers/phrases.js";
+import { caseOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Question, respond } from "../respond.js";
 import { changeLine, changesOf } from "./changes.js";
@@ -21,6 +25,8 @@ export interface Wishes {
   isFileAlone?: boolean;
   /** The loan as the last reply had it. */
   before?: Draft;
+  /** The what-if that the last reply was about. */
+  supposed?: Draft;
 }
 
 /** A question of the conversation's own, which comes before any that the figures need. */
@@ -58,13 +64,28 @@ function hasOnlyGainedEvents(before: Draft, after: Draft): boolean {
   const isKept = (list: (typeof EVENTS)[number]): boolean =>
     before[list]?.every((old) => after[list]?.some((event) => isSame(event, old))) ?? true;
   const cutBack = Object.fromEntries(EVENTS.map((list) => [list, before[list]]));
-  return !isSame(before, after) && EVENTS.every(isKept) && isSame(before, { ...after, ...cutBack });
+  return !isSame(before, after) && EVENTS.every(isKept) && canonical(before) === canonical({ ...after, ...cutBack });
 }
 
-/** Paying a moratorium's interest is a choice whose point is what it saves. */
+/** Paying more or less, in a moratorium or after it, is a choice whose point is what it saves. */
 function paysOtherwise(before: Draft, after: Draft): boolean {
   const [old, now] = [before.moratorium, after.moratorium];
-  return Boolean(old && now && old.interest !== now.interest && isSame(before, { ...after, moratorium: old }));
+  if (!isSame(old, now)) return isSame(old?.length, now?.length) && isSame(before, { ...after, moratorium: old });
+  const rest = ({ tenure, instalment, sought, ...terms }: Draft): string => canonical(terms);
+  return !after.tenure && before.instalment !== after.instalment && rest(before) === rest(after);
+}
+
+/** The what-if that this one was put on top of, if there is one. */
+function beneath(real: Draft, draft: Draft, supposed: Draft | undefined): Draft | undefined {
+  const under = supposed && withoutCorrected(supposed, draft);
+  return under && hasOnlyGainedEvents(real, under) && hasOnlyGainedEvents(under, draft) ? under : undefined;
+}
+
+function togetherNote({ say, today }: Scene, { askedOn }: Thread, real: Draft, draft: Draft): string | undefined {
+  return ifPossible(() => {
+    const { schedule } = caseOf(say, real, askedOn, today);
+    return say.talk.bothWhatIfs(effectOf(caseOf(say, draft, askedOn, today), "other", schedule));
+  });
 }
 
 /** A rule is named with the event that brings it in, and not in every reply after that. */
@@ -97,7 +118,8 @@ export function answer(scene: Scene, thread: Thread, wishes: Wishes): Reply {
   const without = before && withoutCorrected(before, draft);
   const isNews = !file && !saved && without && (hasOnlyGainedEvents(without, draft) || paysOtherwise(without, draft));
   const against = isSupposed && isComplete(real) ? withoutCorrected(real, draft) : isNews ? without : undefined;
-  const baseline = drafts.length > 1 ? undefined : against;
+  const under = isSupposed && !file && drafts.length === 1 ? beneath(real, draft, wishes.supposed) : undefined;
+  const baseline = drafts.length > 1 ? undefined : (under ?? against);
   const question: Question = { say, drafts, baseline, ask, file, askedOn, today };
   const full = saved && drafts.length === 1 ? answerAboutSaved(scene, saved, question) : respond(question);
   const isPersonal = full.isPersonal || saved !== undefined || notes.length > 0;
@@ -108,6 +130,7 @@ export function answer(scene: Scene, thread: Thread, wishes: Wishes): Reply {
   reply.notes = [
     ...reply.notes.filter((note) => !known.includes(note)),
     ...notes,
+    ...present([under && togetherNote(scene, thread, real, draft)]),
     ...(wishes.isRevolving ? [say.talk.fixedOnly] : []),
   ];
   reply.buttons = [...reply.buttons];

@@ -36,6 +36,9 @@ const VIEWS: (Ask["kind"] | undefined)[] = [
   "compareLast",
 ];
 
+/** "450 in all" and "450 extra" correct each other. */
+const PAYING_MORE = ["prepayments", "emiChanges"];
+
 function termsIn(fact: Fact): string[] {
   if (fact.kind === "item") return [fact.list];
   if (fact.kind === "clear") return fact.terms;
@@ -132,14 +135,19 @@ const isWholeItem = (fact: Fact): boolean =>
   fact.kind === "item" && (fact.item.size ?? fact.item.annualRate ?? fact.item.step ?? fact.item.length) !== undefined;
 
 /** Whether the facts carry on with the what-if: they alter what it supposes, or cannot stand without it. */
-function refines({ drafts, whatIf }: Thread, { act }: Intent, telling: Telling): boolean {
+function refines({ drafts, whatIf }: Thread, { act, ask }: Intent, telling: Telling): boolean {
   const facts = factsIn(telling);
   const [real, supposed] = [drafts[0] ?? {}, whatIf?.[0]];
   if (!supposed || facts.length === 0) return false;
   const isSupposed = (term: string): boolean => !isSame(Reflect.get(real, term), Reflect.get(supposed, term));
+  const isOwnList = (list: string): boolean =>
+    isSupposed(list) || (act === "correct" && PAYING_MORE.includes(list) && PAYING_MORE.some(isSupposed));
   const isOwn = (fact: Fact): boolean =>
-    fact.kind === "item" ? isSupposed(fact.list) : isEvent(fact) || termsIn(fact).some(isSupposed);
+    fact.kind === "item" ? isOwnList(fact.list) : isEvent(fact) || termsIn(fact).some(isSupposed);
   if (!facts.every(isOwn)) return false;
+  // "With the 200 a month, what do I owe?" only points at it.
+  const items = facts.filter(({ kind }) => kind === "item");
+  if (ask && isSame(withFacts(supposed, items, telling).draft, supposed)) return true;
   return act === "correct" || !facts.some(isWholeItem) || told(drafts, telling).gap !== undefined;
 }
 
@@ -183,24 +191,26 @@ export function applied(from: Thread, intent: Intent, today: IsoDate, saved?: Lo
   });
   const isRefined = !isOnTop && refines({ ...from, whatIf }, intent, { offers: intent.offers, today, which });
   const supposing = each((fact) => (saved ? fromNow(fact, saved, today) : fact));
-  if (whatIf && isRefined) {
-    // "Without the prepayment" ends the what-if, and leaves the real ones be.
-    if (facts.every(({ kind }) => kind === "clear")) return { thread: { ...from, drafts, whatIf: undefined } };
-    const { drafts: next, gap } = told(whatIf, { ...supposing, corrects: true });
-    return { thread: { ...from, drafts, whatIf: next }, gap };
-  }
-  if (isSupposed || (saved && !facts.some(isEvent) && facts.some((fact) => termsIn(fact).includes("annualRate")))) {
-    // An allowance, and the charge above it, are the lender's terms whatever is prepaid.
-    const isLendersRule = (fact: Fact): boolean =>
-      fact.kind === "set" && !fact.terms.offset && facts.some((each) => termsIn(each).includes("allowance"));
-    const isReal = (fact: Fact): boolean =>
-      fact.kind !== "clear" && (!isEvent(fact) || isLendersRule(fact) || (!isWhole(from) && isPast(fact, today)));
-    const real = saved
+  // An allowance, and the charge above it, are the lender's terms whatever is prepaid.
+  const isLendersRule = (fact: Fact): boolean =>
+    fact.kind === "set" && !fact.terms.offset && facts.some((each) => termsIn(each).includes("allowance"));
+  const realWith = (isReal: (fact: Fact) => boolean): Draft[] =>
+    saved
       ? drafts
       : told(
           drafts,
           each((fact) => (isReal(fact) ? fact : [])),
         ).drafts;
+  if (whatIf && isRefined) {
+    // "Without the prepayment" ends the what-if, and leaves the real ones be.
+    if (facts.every(({ kind }) => kind === "clear")) return { thread: { ...from, drafts, whatIf: undefined } };
+    const { drafts: next, gap } = told(whatIf, { ...supposing, corrects: true });
+    return { thread: { ...from, drafts: realWith(isLendersRule), whatIf: next }, gap };
+  }
+  if (isSupposed || (saved && !facts.some(isEvent) && facts.some((fact) => termsIn(fact).includes("annualRate")))) {
+    const isReal = (fact: Fact): boolean =>
+      fact.kind !== "clear" && (!isEvent(fact) || isLendersRule(fact) || (!isWhole(from) && isPast(fact, today)));
+    const real = realWith(isReal);
     const extra = (fact: Fact): Fact => joining(fact, true);
     const offers = supposing.offers.map((list) => list.map(extra));
     const { drafts: next, gap } = told((isOnTop && whatIf) || drafts, { ...supposing, offers });

@@ -6,6 +6,7 @@ import { is } from "../../parse/token.js";
 import { saveWhenWhole } from "../account/saving.js";
 import type { Reply } from "../reply.js";
 import { answer, isSupposing } from "./answering.js";
+import { factsIn } from "./applying.js";
 import { changesOf, replacements } from "./changes.js";
 import { confirm, withRemarks } from "./questions.js";
 import type { Outcome, Scene } from "./scene.js";
@@ -25,6 +26,16 @@ function replacedIn(say: Catalogue, before: Thread, after: Thread): string[] {
 function unseenIn(say: Catalogue, { drafts: [real, other], whatIf: [supposed] = [] }: Thread): string[] {
   const changes = real && supposed && !other ? changesOf(say, real, supposed) : undefined;
   return changes?.added.length === 0 ? changes.removed.map(say.talk.removed) : [];
+}
+
+/** Whether a what-if has ended without being taken back or made real. */
+function leavesOutWhatIf(say: Catalogue, before: Thread, after: Thread, intent: Intent): boolean {
+  if (after.whatIf || !isSupposing(say, before) || intent.qualifiers.includes("asIs")) return false;
+  if (intent.offers.length === 0) return true;
+  const [[real = {}], [supposed = {}], [now = {}]] = [before.drafts, shownIn(before), after.drafts];
+  const { removed } = changesOf(say, supposed, now);
+  const isTakenBack = factsIn(intent).every(({ kind }) => kind === "clear");
+  return !isTakenBack && changesOf(say, real, supposed).added.some((line) => removed.includes(line));
 }
 
 const hasPassed = (draft: Draft | undefined, today: IsoDate): boolean =>
@@ -72,6 +83,7 @@ export function presenting(scene: Scene, intent: Intent, thread: Thread): Outcom
     wantsEmi,
     isFileAlone: wasWhole && !hasChanged && !intent.ask,
     before: wasWhole && before.drafts.length === 1 ? before.drafts[0] : undefined,
+    supposed: wasWhole ? before.whatIf?.[0] : undefined,
   });
   // A refused follow-up leaves the loan as it was; a refused new loan is kept, so that one value can put it right.
   if (reply.kind === "refusal" && wasWhole && answer(scene, before, {}).kind !== "refusal") {
@@ -83,14 +95,13 @@ export function presenting(scene: Scene, intent: Intent, thread: Thread): Outcom
   if (changes.length > 0 && isDoubtful(intent, before, thread, scene.today)) {
     return confirm(scene, intent, say.talk.confirmChange(changes.join("; ")));
   }
-  const hasLapsed = wasWhole && !isTold && !thread.whatIf && isSupposing(say, before) && !qualifiers.includes("asIs");
+  const hasLapsed = wasWhole && !action && leavesOutWhatIf(say, before, thread, intent);
+  const canResume = hasLapsed && isSame(before.drafts, thread.drafts);
   if (reply.kind === "answer" && wasWhole && !action) {
-    if (hasChanged) reply = withBack(say, reply, changes);
-    else if (isTold && !thread.ask && !file) reply.notes.push(say.talk.nothingChanged);
-    if (hasLapsed) {
-      reply.notes.push(say.talk.withoutWhatIf);
-      reply.buttons.push([{ label: say.talk.buttons.withWhatIf, data: "supposed" }]);
-    }
+    if (hasChanged && !canResume) reply = withBack(say, reply, changes);
+    else if (isTold && !hasChanged && !thread.ask && !file) reply.notes.push(say.talk.nothingChanged);
+    if (hasLapsed) reply.notes.push(say.talk.withoutWhatIf);
+    if (canResume) reply.buttons.push([{ label: say.talk.buttons.withWhatIf, data: "supposed" }]);
   }
 
   if (reply.kind === "answer" && !hasChanged && reply.lines.length > 0)
@@ -104,7 +115,7 @@ export function presenting(scene: Scene, intent: Intent, thread: Thread): Outcom
   };
   const passing = {
     assumed: source && assumptions.length > 0 ? { source, assumptions, thread: before } : undefined,
-    lapsed: hasLapsed ? before.whatIf : undefined,
+    lapsed: canResume ? before.whatIf : undefined,
   };
   const outcome = { reply: withRemarks(say, reply, intent), state: next, passing };
   return name !== undefined || intent.act === "save" ? saveWhenWhole(scene, outcome, name) : outcome;

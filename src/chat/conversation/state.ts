@@ -27,6 +27,8 @@ export interface Thread {
   among?: string[];
   /** From the message that opened it, by which it can be gone back to. */
   words?: string[];
+  /** The loan that this comparison only looks back from. */
+  from?: Thread;
   /** In a turn of the first release: a what-if on the saved loan, without that loan's own events. */
   supposedOnTop?: Draft;
 }

@@ -1,12 +1,14 @@
 import { toMinor } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
 import { withExtra } from "../../core/what-if.js";
+import type { Fact } from "../../draft/fact.js";
 import type { Ask } from "../../parse/request.js";
 import { isRecordable, record } from "../account/recording.js";
 import { caseOf, passedOf, standingOf } from "../case.js";
 import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
 import { aimedAtDebt, planning } from "./debts.js";
+import { asGlance } from "./glances.js";
 import { aimedAtOffer, besideOffers, compared, distinct } from "./offers.js";
 import { presenting } from "./presenting.js";
 import { askForGap } from "./questions.js";
@@ -70,7 +72,7 @@ function beginning(scene: Scene, intent: Intent): Outcome {
   );
 }
 
-/** On a loan that is running, a higher EMI is so much extra from today, and not the EMI that it has always had. */
+/** On a loan that is running, another EMI holds from today, and is not the EMI that it has always had. */
 function withRaiseFromToday({ say, state: { thread }, today }: Scene, intent: Intent): Intent {
   const [[draft, other], facts] = [thread.drafts, factsIn(intent)];
   const stated = facts.find((fact) => fact.kind === "set" && fact.terms.instalment);
@@ -81,8 +83,15 @@ function withRaiseFromToday({ say, state: { thread }, today }: Scene, intent: In
   const { decimals } = found.schedule;
   const extra = toMinor(stated.terms.instalment ?? "0", decimals) - standingOf(found).emi;
   const item = withExtra({ ...found.loan, prepayments: [] }, extra, decimals, passedOf(found)).prepayments?.[0];
-  if (extra <= 0n || !item) return intent;
-  return { ...intent, act: "suppose", ask: undefined, offers: [[{ ...NOW, kind: "item", list: "prepayments", item }]] };
+  if (extra === 0n || !item) return intent;
+  const lower: Fact = {
+    ...NOW,
+    kind: "item",
+    list: "emiChanges",
+    item: { amount: stated.terms.instalment, isNow: true },
+  };
+  const fact: Fact = extra < 0n ? lower : { ...NOW, kind: "item", list: "prepayments", item };
+  return { ...intent, act: "suppose", ask: undefined, offers: [[fact]] };
 }
 
 function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
@@ -110,7 +119,7 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
       { ...from, drafts: [picked], whatIf: undefined, ask: intent.ask },
     );
   const compares = ask?.kind === "compareLast" || (asked === "compare" && offers.length < 2);
-  if (compares) return presenting(scene, intent, compared(state, thread));
+  if (compares) return presenting(scene, intent, asGlance(state, compared(state, thread)));
   if (!saved || isSame(thread.drafts, from.drafts)) return presenting(scene, intent, thread);
   if (isRecordable(scene, intent, from.drafts, thread.drafts)) return record(scene, intent, saved, thread);
   return presenting(scene, intent, { ...thread, drafts: from.drafts, whatIf: thread.drafts });

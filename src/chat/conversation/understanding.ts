@@ -11,6 +11,7 @@ import { actionOf } from "../actions.js";
 import { afterCommand, readCommand } from "../commands.js";
 import { applied } from "./applying.js";
 import { settled } from "./doubts.js";
+import { afterGlance } from "./glances.js";
 import { answersTo, MOST_ASKINGS } from "./questions.js";
 import { picking, read, type Setting } from "./reading.js";
 import { type Intent, intentOf, type Pending, type Source, type State } from "./state.js";
@@ -170,6 +171,8 @@ function answering(source: Source, state: State, setting: Setting, labels?: Part
   const intent = named
     ? intentOf("show", { saved: [named.name], source })
     : { ...settled(read(source, state, setting), state, setting), ...labels };
+  const resumed = state.pending ? undefined : afterGlance(state, intent);
+  if (resumed) return answering(source, resumed, setting, labels);
   return { intent: (state.pending && resuming(state.pending, intent, state, setting)) ?? intent, state };
 }
 

@@ -93,7 +93,8 @@ export const talk = ({ emi, Emi, anEmi, tenure, Tenure }: Usage) => ({
   leftAsItIs: "Left as it is.",
   nothingChanged: "That changes nothing, so this is the same loan.",
   whatIf: "This is a what-if: your loan is unchanged.",
-  bothWhatIfs: (effect: string) => `That is against the what-if before it. Against the loan as it is: ${effect}.`,
+  bothWhatIfs: (effect: string) =>
+    `Counting the what-if before it too: ${effect.charAt(0).toLowerCase()}${effect.slice(1)}.`,
   withoutWhatIf: "This leaves out the what-if.",
   wentBack: "Back to the loan as it was.",
   nothingToUndo: "There is nothing to undo here.",

@@ -90,7 +90,8 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "Queda como está.",
   nothingChanged: "Eso no cambia nada: es el mismo préstamo.",
   whatIf: "Es una simulación: tu préstamo no cambia.",
-  bothWhatIfs: (effect) => `Eso es frente a la simulación anterior. Frente al préstamo tal como está: ${effect}.`,
+  bothWhatIfs: (effect) =>
+    `Contando también la simulación anterior: ${effect.charAt(0).toLowerCase()}${effect.slice(1)}.`,
   withoutWhatIf: "Esto no incluye la simulación.",
   wentBack: "El préstamo volvió a como estaba.",
   nothingToUndo: "Aquí no hay nada que deshacer.",

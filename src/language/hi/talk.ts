@@ -90,7 +90,7 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "जैसा था वैसा ही रखा है।",
   nothingChanged: "इससे कुछ नहीं बदलता, लोन वही है।",
   whatIf: 'यह सिर्फ़ "अगर" वाला हिसाब है: आपका लोन नहीं बदला।',
-  bothWhatIfs: (effect) => `यह तुलना पिछले "अगर" वाले हिसाब से है। मौजूदा लोन के मुकाबले: ${effect}.`,
+  bothWhatIfs: (effect) => `पिछले "अगर" वाले बदलाव को भी जोड़कर: ${effect}।`,
   withoutWhatIf: 'इसमें "अगर" वाला बदलाव शामिल नहीं है।',
   wentBack: "लोन फिर पहले जैसा है।",
   nothingToUndo: "यहाँ वापस लेने को कुछ नहीं है।",

@@ -91,7 +91,7 @@ export const talk: Catalogue["talk"] = {
   nothingChanged: "Itu tidak mengubah apa pun, jadi pinjamannya sama.",
   whatIf: "Ini hanya simulasi: pinjaman Anda tidak berubah.",
   bothWhatIfs: (effect) =>
-    `Itu dibandingkan dengan simulasi sebelumnya. Dibandingkan dengan pinjaman apa adanya: ${effect}.`,
+    `Jika simulasi sebelumnya ikut dihitung: ${effect.charAt(0).toLowerCase()}${effect.slice(1)}.`,
   withoutWhatIf: "Ini tanpa simulasi tadi.",
   wentBack: "Pinjaman kembali seperti sebelumnya.",
   nothingToUndo: "Tidak ada yang bisa dibatalkan di sini.",

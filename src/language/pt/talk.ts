@@ -90,7 +90,7 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "Fica como está.",
   nothingChanged: "Isso não muda nada: é o mesmo empréstimo.",
   whatIf: "É uma simulação: seu empréstimo não muda.",
-  bothWhatIfs: (effect) => `Isso é em relação à simulação anterior. Em relação ao empréstimo como está: ${effect}.`,
+  bothWhatIfs: (effect) => `Contando também a simulação anterior: ${effect.charAt(0).toLowerCase()}${effect.slice(1)}.`,
   withoutWhatIf: "Isto não inclui a simulação.",
   wentBack: "O empréstimo voltou a ser como era.",
   nothingToUndo: "Não há nada para desfazer aqui.",

@@ -95,7 +95,7 @@ export const talk: Catalogue["talk"] = {
   leftAsItIs: "Оставляю как есть.",
   nothingChanged: "Это ничего не меняет, кредит тот же.",
   whatIf: "Это сценарий «что если»: ваш кредит не меняется.",
-  bothWhatIfs: (effect) => `Это по сравнению с предыдущим сценарием. По сравнению с кредитом как он есть: ${effect}.`,
+  bothWhatIfs: (effect) => `Вместе с предыдущим сценарием: ${effect.charAt(0).toLowerCase()}${effect.slice(1)}.`,
   withoutWhatIf: "Здесь сценарий «что если» не учтён.",
   wentBack: "Возвращаю кредит как было.",
   nothingToUndo: "Здесь нечего отменять.",

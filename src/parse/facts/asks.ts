@@ -4,6 +4,7 @@ import { later, monthsIn } from "../../core/spans.js";
 import { isComplete } from "../../draft/draft.js";
 import type { Gap } from "../../draft/fact.js";
 import { hasStart, reached } from "../../draft/lists.js";
+import { canonical } from "../outcome.js";
 import type { Ask, DebtOptions } from "../request.js";
 import type { Asked, Role } from "../roles.js";
 import { is } from "../token.js";
@@ -201,9 +202,10 @@ const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>>
 function unasked(sheet: Sheet, loan: Sheet): Ask | undefined {
   const { draft, scene } = loan;
   const hasEvents = loan.facts.some(({ kind }) => kind === "item");
-  const isOfAllowance =
-    loan.has("allowance") && loan.figures.every(({ role }) => ["allowance", "penalty"].includes(role));
-  if (isOfAllowance && !draft.prepayments) return { kind: "allowance" };
+  const isOfAllowance = loan.figures.every(({ role }) => ["allowance", "penalty", "prepay"].includes(role));
+  const addsNone = canonical(draft.prepayments) === canonical(scene.base.prepayments);
+  if (loan.has("allowance") && isOfAllowance && addsNone && !(loan.has("penalty") && draft.prepayments))
+    return { kind: "allowance" };
   if (loan.mark("prepay") && !hasEvents) return { kind: "prepayIdeas" };
   if (loan.mark("newRate") && !hasEvents) return { kind: "rateRise" };
   if (loan.has("income", "otherEmi", "incomeShare") && draft.income) return { kind: "afford" };

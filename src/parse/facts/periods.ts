@@ -1,4 +1,4 @@
-import type { Moment } from "../../core/loan.js";
+import { type Moment, PERIODS_A_YEAR } from "../../core/loan.js";
 import { backwards, later } from "../../core/spans.js";
 import type { YearKind } from "../../core/years.js";
 import type { Gap } from "../../draft/fact.js";
@@ -28,10 +28,19 @@ function yearFromNow(sheet: Sheet, ahead: number): Ask {
   return { kind: "yearInterest", years, year: current + ahead };
 }
 
+/** A year "of payments" leaves out a moratorium in which there are none. */
+function loanYear({ scene, draft: { moratorium, frequency = "monthly" } }: Sheet, year: number): Ask {
+  const isOfPayments = moratorium && moratorium.interest !== "paid" && scene.has("emi", "repayment");
+  const after = (years: number): Moment => ({ ...INSTALMENT, count: years * PERIODS_A_YEAR[frequency] });
+  return isOfPayments
+    ? { kind: "interestIn", from: after(year - 1), to: after(year) }
+    : { kind: "yearInterest", years: "loan", year };
+}
+
 /** "This year", "last financial year". */
 function yearSpokenOf(sheet: Sheet): Ask | Gap {
   const word = sheet.scene.tokens.find((each) => !each.kind && is(each, "year", "financialYear", "calendarYear"));
-  if (is(word?.prev, "first")) return { kind: "yearInterest", years: "loan", year: 1 };
+  if (is(word?.prev, "first")) return loanYear(sheet, 1);
   const payment = word ? undefined : sheet.scene.tokens.find((each) => is(each, "emi") && is(each.prev, "first"));
   if (payment) return { kind: "interestIn", from: { ...INSTALMENT, count: 0 }, to: INSTALMENT };
   const [{ ask }, now] = [sheet.scene.context, reached(sheet.draft, sheet.today)];
@@ -60,7 +69,7 @@ export function interestIn(sheet: Sheet): Ask | Gap {
     first.isOrdinal &&
     !isLedBy(first.quantity, 1, "after", "to", "by") &&
     !/\d\D+\d/.test(first.quantity.text);
-  if (isOne && first.unit?.count === 12) return { kind: "yearInterest", years: "loan", year: sizeOf(first) };
+  if (isOne && first.unit?.count === 12) return loanYear(sheet, sizeOf(first));
   const opening: Moment = first.date ? { date: first.date } : later(spanOf(first), backwards(first.unit ?? INSTALMENT));
   const isNext = is(first.quantity.prev, "next");
   const from =
