@@ -26,6 +26,7 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
   const [left, overdue] = [standing?.balance ?? balanceAfter(schedule, count), standing?.overdue ?? 0n];
   const closes = isClosing && left > 0n;
   const penalty = closes ? penaltyOn(schedule, count, left) : 0n;
+  const toCome = schedule.rows.slice(count).filter((row) => row.payment > 0n).length;
   const interestPaid = sum(past.map((row) => row.interest));
   const [owed, when] = [money(found, left + overdue + penalty), momentOf(say, at)];
   return answerOf(found, closes ? answers.closing(when, owed) : answers.owe(owed, when), {
@@ -39,7 +40,7 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
         [figures.paidByThen, standing?.paidSoFar ?? sum(past.map((row) => row.payment))],
         [figures.interestByThen, interestPaid],
         [closes ? figures.interestSaved : figures.interestToCome, schedule.totalInterest - interestPaid],
-        [figures.paymentsLeft, String(standing && !standing.next ? 0 : schedule.rows.length - count)],
+        [figures.paymentsLeft, String(standing && !standing.next ? 0 : toCome)],
       ],
       loan.currency,
     ),
