@@ -96,6 +96,8 @@ export const runningLoan = fc
     }),
     rateChanges: sometimes(some({ after: moment, annualRate: decimal(0, 20, 2), keeps: keep })),
     holidays: sometimes(some({ after: moment, length: span(4), keeps: keep })),
+    emiChanges: rarely(some({ at: moment, amount: decimal(500, 400_000, 0) })),
+    paidMonthly: sometimes(money),
     statedBalances: rarely(some({ at: moment, amount: money })),
     latePayments: rarely(some({ which: sometimes(moment), days: sometimes(fc.nat(90)), fee: sometimes(portion(5)) })),
     staged: rarely(fc.tuple(some({ size: portion(30), at: span(6) }), fc.constantFrom("simple", "compound", "paid"))),
@@ -115,9 +117,14 @@ export const runningLoan = fc
       some({ name: fc.constantFrom("tax", "mortgageInsurance"), size: portion(2), per: fc.constant("year") }),
     ),
   })
-  .map(({ staged, ...loan }) =>
+  .map(({ staged, paidMonthly, ...loan }) =>
     staged
-      ? { ...loan, disbursedOn: undefined, stages: staged[0], moratorium: { length: months(6), interest: staged[1] } }
+      ? {
+          ...loan,
+          disbursedOn: undefined,
+          stages: staged[0],
+          moratorium: { length: months(6), interest: staged[1], paidMonthly },
+        }
       : loan,
   );
 
