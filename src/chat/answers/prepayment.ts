@@ -27,7 +27,10 @@ function otherWay(found: Case, before: Schedule): { keeps: Keep; schedule: Sched
   if (ways.size !== 1 || (found.schedule.prepaymentCapped && !added.some(({ every }) => every))) return undefined;
   const keeps: Keep = ways.has("emi") ? "tenure" : "emi";
   const flipped = prepayments.map((each) => (added.includes(each) ? { ...each, keeps } : each));
-  return ifPossible(() => ({ keeps, schedule: varied(found, { prepayments: flipped }).schedule }));
+  const schedule = ifPossible(() => varied(found, { prepayments: flipped }).schedule);
+  // Before the instalments begin there is no EMI to keep, so both ways are the same.
+  const isSame = schedule?.totalInterest === found.schedule.totalInterest && schedule.emi === found.schedule.emi;
+  return schedule && !(isSame && schedule.moratorium > 0) ? { keeps, schedule } : undefined;
 }
 
 /** Whether what is still to be prepaid fits the allowance. That of a fix is looked at only while the fix lasts. */

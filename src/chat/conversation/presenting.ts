@@ -38,6 +38,15 @@ function leavesOutWhatIf(say: Catalogue, before: Thread, after: Thread, intent: 
   return !isTakenBack && changesOf(say, real, supposed).added.some((line) => removed.includes(line));
 }
 
+/** A question that follows a what-if may well be about it, so its answer is given too. */
+function withWhatIfNote(scene: Scene, supposed: Thread, without: Reply): string[] {
+  const { talk, answers } = scene.say;
+  const { kind, headline } = answer(scene, supposed, {});
+  return kind === "answer" && headline !== without.headline
+    ? [answers.asNote(`${talk.buttons.withWhatIf}: ${headline}`)]
+    : [];
+}
+
 const hasPassed = (draft: Draft | undefined, today: IsoDate): boolean =>
   draft?.rateChanges?.some(({ after }) => "date" in after && after.date < today) ?? false;
 
@@ -101,6 +110,8 @@ export function presenting(scene: Scene, intent: Intent, thread: Thread): Outcom
     if (hasChanged && !canResume) reply = withBack(say, reply, changes);
     else if (isTold && !hasChanged && !thread.ask && !file) reply.notes.push(say.talk.nothingChanged);
     if (hasLapsed) reply.notes.push(say.talk.withoutWhatIf);
+    if (canResume && thread.ask)
+      reply.notes.push(...withWhatIfNote(scene, { ...thread, whatIf: before.whatIf }, reply));
     if (canResume) reply.buttons.push([{ label: say.talk.buttons.withWhatIf, data: "supposed" }]);
   }
 

@@ -110,3 +110,11 @@ export function moratoriumEnd({ scene, draft }: Sheet): Span | undefined {
   const isNamed = scene.tokens.some((word) => is(word, "moratorium", "interestOnly") && isEnd(word));
   return isNamed && !scene.hasRole("moratorium", "interestOnly") ? draft.moratorium?.length : undefined;
 }
+
+/** "A year after the EMIs start" and "2 years into repayment" count from the end of the moratorium. */
+export function pauseBefore({ draft }: Sheet, { quantity: { next } }: Figure): Span | undefined {
+  const isOfRepayment = [next?.next, next?.next?.next].some((word) =>
+    is(word, "emi", "repayment", "moratorium", "pay"),
+  );
+  return is(next, "after", "in", "to") && isOfRepayment ? draft.moratorium?.length : undefined;
+}

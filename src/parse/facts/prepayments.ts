@@ -8,6 +8,7 @@ import { PERIODS, type Period } from "../roles.js";
 import { is } from "../token.js";
 import { type Event, eventOf, saysNow } from "./event.js";
 import { type Figure, intervalOf, portionOf, sizeOf, spanOf } from "./figure.js";
+import { pauseBefore } from "./moratorium.js";
 import { isLedBy } from "./scene.js";
 import { distinct, type Sheet } from "./sheet.js";
 import { endOf, lengthOf } from "./times.js";
@@ -22,7 +23,8 @@ function prepaidOf({ draft: { amount } }: Sheet, figure: Figure): Prepayment["si
 function timing(sheet: Sheet, every: Span | undefined, time: Figure | undefined, last: Figure | undefined): Item {
   // "From year 3" starts with month 25; "after 12 months" with month 13.
   const isEachPeriod = every !== undefined && (every.count === 1 || every.unit === "week");
-  const start = time && sheet.moment(time, isEachPeriod);
+  const [told, pause] = [time && sheet.moment(time, isEachPeriod), time && pauseBefore(sheet, time)];
+  const start = told && pause && "unit" in told && told.unit !== "instalment" ? later(told, pause) : told;
   const at = start && isEachPeriod && "count" in start ? later(start, INSTALMENT) : start;
   const isPoint = last && (last.date || last.isOrdinal || isLedBy(last.quantity, 2, "until", "to", "first"));
   if (!last || isPoint || !start) return { at, until: last && endOf(last, sheet.moment(last)) };
