@@ -113,8 +113,8 @@ export function moratoriumEnd({ scene, draft }: Sheet): Span | undefined {
 
 /** "A year after the EMIs start" and "2 years into repayment" count from the end of the moratorium. */
 export function pauseBefore({ draft }: Sheet, { quantity: { next } }: Figure): Span | undefined {
-  const isOfRepayment = [next?.next, next?.next?.next].some((word) =>
-    is(word, "emi", "repayment", "moratorium", "pay"),
-  );
-  return is(next, "after", "in", "to") && isOfRepayment ? draft.moratorium?.length : undefined;
+  const names = (...tags: Tag[]): boolean => is(next?.next, ...tags) || is(next?.next?.next, ...tags);
+  const isAfter = is(next, "after") && names("emi", "repayment", "moratorium");
+  const isInto = (next?.text === "into" || next?.text === "of") && names("emi", "repayment");
+  return isAfter || isInto ? draft.moratorium?.length : undefined;
 }
