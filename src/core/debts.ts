@@ -76,3 +76,18 @@ export function payOff(debts: Debt[], strategy: Strategy): Payoff | undefined {
   }
   return payoff;
 }
+
+/** The least that clears the debts within so many months, as a monthly total in steps of `unit`. */
+export function monthlyToClear(debts: Debt[], strategy: Strategy, months: number, unit: bigint): bigint {
+  const isEnough = (units: bigint): boolean =>
+    (payOff(debts, { ...strategy, monthly: units * unit })?.months ?? Number.POSITIVE_INFINITY) <= months;
+  const inUnits = (amounts: bigint[]): bigint => (sum(amounts) + unit - 1n) / unit;
+  let low = inUnits(debts.map(({ payment }) => payment));
+  let high = low + inUnits(debts.map(({ balance, rate }) => balance + divide(balance * rate.num, rate.den)));
+  while (low < high) {
+    const middle = (low + high) / 2n;
+    if (isEnough(middle)) high = middle;
+    else low = middle + 1n;
+  }
+  return low * unit;
+}

@@ -49,7 +49,7 @@ export function findDatePhrase(tokens: Token[], at: number): DatePhrase | undefi
   const first = tokens[at];
   if (first?.oddity === "date") return { phrase: first.text.replace(/^(\d\d\.\d\d\.)(?=\d\d$)/, "$120"), end: at + 1 };
   // "the last year" is that of the loan.
-  const isOfLoan = is(first, "pastDate") && is(tokens[at - 1], "the");
+  const isOfLoan = is(first, "pastDate") && is(tokens[at - 1], "the") && !is(tokens[at - 1], "it");
   if (first && is(first, "relativeDate", "pastDate") && !isOfLoan)
     return { phrase: first.english ?? first.text, end: at + 1 };
   if (!first?.literal && !first?.ordinal && !is(first, "monthName")) return undefined;
@@ -97,7 +97,8 @@ function namedMonthAt(tokens: Token[], at: number): DatePhrase | undefined {
     (!leadingDay && is(tokens[at + 1], "emi") && is(tokens[at - 1], "the", "mine")) ||
     // "June me", "April se".
     (/^(?:me|mein|se)$/.test(tokens[at + 1]?.text ?? "") && !tokens[at - 1]?.literal) ||
-    ((month.origin === "own" || is(tokens[at - 1], "the", "paid", "beforeYear", "to")) && !is(month, "weakMonth"));
+    ((month.origin === "own" || is(tokens[at - 1], "the", "paid", "late", "beforeYear", "to")) &&
+      !is(month, "weakMonth"));
   // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
   const isDoubtful = is(month, "weakMonth");
   if (isDoubtful && !hasYear && !day && is(tokens[at - 1], "rest")) return undefined;

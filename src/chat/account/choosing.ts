@@ -53,7 +53,8 @@ export function focusing(given: Scene, intent: Intent): Scene | Outcome {
   const asks = Boolean((ask && ask.kind !== "afford") || gap || file) || act === "suppose" || act === "events";
   if (!changes && !asks && !needsSaved && act !== "removeEvent") return scene;
   const [only, second] = loans;
-  const isOfInstalment = act === "paid" || intent.qualifiers.includes("missed");
+  const isOfInstalment =
+    act === "paid" || intent.offers.flat().some((fact) => fact.kind === "item" && fact.list === "latePayments");
   const isClear = only && !second && (!changes || isOfInstalment) && act !== "paidOff";
   return isClear ? turningTo(scene, only) : whichLoan(scene, intent, say.account.whichLoan);
 }

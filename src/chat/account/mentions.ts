@@ -68,3 +68,7 @@ export function asks(text: string): boolean {
     (word) => word.text.endsWith("?") || is(word, "question", "howMuch", "compare", "define"),
   );
 }
+
+export function namesTheOther(text: string): boolean {
+  return scan(text).tokens.some((word) => is(word, "theOther"));
+}

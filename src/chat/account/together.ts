@@ -8,12 +8,13 @@ import { factsIn } from "../conversation/applying.js";
 import { withRemarks } from "../conversation/questions.js";
 import { checkPrivate, loansIn, type Outcome, type Scene } from "../conversation/scene.js";
 import type { Intent } from "../conversation/state.js";
-import { draftOf, turningTo } from "../conversation/threads.js";
+import { draftOf, isPlan, opensLoan, turningTo } from "../conversation/threads.js";
 import { type Reply, replyOf } from "../reply.js";
 import { respond } from "../respond.js";
 import { loanButtons } from "./buttons.js";
 import { showList, totals } from "./cards.js";
 import { namedIn } from "./choosing.js";
+import { namesTheOther } from "./mentions.js";
 
 /** The figure of each loan's answer that can be added up. */
 const ADDED: Partial<Record<Ask["kind"], "periodInterest" | "balance" | "totalInterest" | "totalPaid">> = {
@@ -23,6 +24,17 @@ const ADDED: Partial<Record<Ask["kind"], "periodInterest" | "balance" | "totalIn
   totalInterest: "totalInterest",
   totalPaid: "totalPaid",
 };
+
+/** Of two saved loans, "the other one" is the one that is not in view. */
+export function withOtherNamed(scene: Scene, intent: Intent): Intent {
+  const { saved, among } = scene.state.thread;
+  const [other, third] = saved && !among ? loansIn(scene).filter(({ id }) => id !== saved.id) : [];
+  const isOfOther =
+    other && !third && intent.saved.length === 0 && !intent.doubt && namesTheOther(intent.source?.text ?? "");
+  if (!isOfOther || intent.asked === "compareLast" || isPlan(intent.ask) || opensLoan(intent, scene.today))
+    return intent;
+  return { ...intent, act: intent.act === "unclear" ? "tell" : intent.act, saved: [other.name] };
+}
 
 /** "And sofi?" asks the last question again. */
 export function withLastQuestion({ state: { thread } }: Scene, intent: Intent): Intent {

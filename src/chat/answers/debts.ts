@@ -36,7 +36,7 @@ interface Plan {
   payoff: Payoff | undefined;
 }
 
-function planOf(say: Catalogue, drafts: Draft[], options: DebtOptions, today: IsoDate): Plan {
+export function planOf(say: Catalogue, drafts: Draft[], options: DebtOptions, today: IsoDate): Plan {
   const currency = drafts[0]?.currency;
   const minor = (amount = "0"): bigint => {
     if (Number(amount) !== 0) checkAmount(amount);

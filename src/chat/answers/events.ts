@@ -19,8 +19,10 @@ export function late(found: Case): Reply {
     const daily = interestForDays(emiAt(schedule, row), rateOfRow(schedule, row), 1);
     return answerOf(found, say.answers.lateEachDay(money(found, daily)));
   }
-  const [interest, fees] = [sum(all.map((each) => each.interest)), sum(all.map((each) => each.fee))];
-  const headline = all.some(({ paidOn }) => !paidOn) ? say.answers.missedCosts : say.answers.lateCosts;
+  const missed = all.filter(({ paidOn }) => !paidOn);
+  const meant = missed.length > 0 ? missed : all;
+  const [interest, fees] = [sum(meant.map((each) => each.interest)), sum(meant.map((each) => each.fee))];
+  const headline = missed.length > 0 ? say.answers.missedCosts : say.answers.lateCosts;
   return answerOf(found, headline(money(found, interest + fees)), {
     facts: [fees > 0n && [say.figures.lateInterest, interest], fees > 0n && [say.figures.lateFees, fees]],
   });

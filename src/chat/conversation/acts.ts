@@ -7,7 +7,7 @@ import { listEvents, removeEvent } from "../account/events.js";
 import { answerName, remove, rename, save } from "../account/naming.js";
 import { markAsPaid, markPaid, payOff } from "../account/paying.js";
 import { answerTimeZone, listReminders, remind, snooze, stopReminding } from "../account/reminders.js";
-import { together, withLastQuestion } from "../account/together.js";
+import { together, withLastQuestion, withOtherNamed } from "../account/together.js";
 import { refusal } from "../refusals.js";
 import { type Reply, replyOf } from "../reply.js";
 import { factsIn } from "./applying.js";
@@ -155,7 +155,7 @@ export function act(given: Scene, intent: Intent): Outcome {
   if (given.state.thread.saved && !given.account && intent.offers.length > 0 && !opensLoan(intent, given.today))
     throw outOfReach(say);
   const scene = { ...given, state: { ...given.state, thread: upToDate(given, given.state.thread) } };
-  const done = dispatch(scene, intent);
+  const done = dispatch(scene, withOtherNamed(scene, intent));
   const outcome = done ?? smallTalk(scene, intent);
   // Small talk leaves even what is passing as it is.
   const { wasRefused, assumed, lapsed, oldChoices, ...lasting } = outcome.state;

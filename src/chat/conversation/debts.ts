@@ -1,14 +1,19 @@
 // Threads of several debts, which are planned.
 
 import { decimalsOf } from "../../core/currency.js";
-import { payOff } from "../../core/debts.js";
-import { sum, toMinor } from "../../core/money.js";
-import { ifPossible } from "../../core/problem.js";
+import { monthlyToClear } from "../../core/debts.js";
+import type { Span } from "../../core/loan.js";
+import { fromMinor, sum, toMinor } from "../../core/money.js";
+import { ifPossible, LoanError } from "../../core/problem.js";
+import { monthsIn } from "../../core/spans.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
+import { spanOf } from "../../language/time.js";
 import type { Ask } from "../../parse/request.js";
 import { debtsOf } from "../account/choosing.js";
-import { debtName, debtOf, paymentLines } from "../answers/debt-list.js";
+import { debtName, debtOf } from "../answers/debt-list.js";
+import { askedOfPlan } from "../answers/debt-questions.js";
+import { planOf } from "../answers/debts.js";
 import type { Reply } from "../reply.js";
 import { factsIn } from "./applying.js";
 import { changeLine, changesOf } from "./changes.js";
@@ -18,8 +23,6 @@ import { loansIn, type Outcome, type Scene } from "./scene.js";
 import { isSupposed, moneyOf, namesMoney, removesMoney, withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, MOST_STEPS, namedAmong } from "./threads.js";
-
-const MOST_RUNS = 8;
 
 /** A plan for the saved loans, if that is what a message with no debts of its own asks for. */
 function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
@@ -32,19 +35,39 @@ function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
   return { reply: { ...reply, notes, isPersonal: true }, state: { ...state, isPersonal: true } };
 }
 
-/** "How much do I send to the visa?" */
-function withPayments({ say }: Scene, reply: Reply, only: number | undefined): Reply {
-  const payoff = reply.debts && payOff(reply.debts.debts, reply.debts.strategy);
-  const [headline, ...lines] = reply.debts && payoff ? paymentLines(say, reply.debts, payoff, only) : [];
-  if (!headline) return reply;
-  const more = lines.length > MOST_RUNS ? [say.terms.more(lines.length - MOST_RUNS)] : [];
+/** "I want to be debt-free in 2 years" supposes the budget that it takes. */
+function clearingIn(scene: Scene, intent: Intent, span: Span): Outcome {
+  const { say, state, today } = scene;
+  const { drafts, spare } = state.thread;
+  const options = { lumps: moneyOf(state.thread.ask).lumps, smallestFirst: spare?.smallestFirst };
+  const months = Math.floor(monthsIn(span));
+  if (months < 1) throw new LoanError({ kind: "notPositive", value: "tenure" });
+  const plan = planOf(say, drafts, options, today);
+  const decimals = decimalsOf(plan.currency);
+  const monthly = monthlyToClear(plan.debts, plan.strategy, months, 10n ** BigInt(decimals));
+  const ask: Ask = { kind: "debts", budget: fromMinor(monthly, decimals), ...options };
+  const { reply, ...rest } = replanned(scene, intent, { ...state.thread, ask });
+  const headline = say.decisions.debts.toBeFree(spanOf(say, span), say.roundMoney(monthly, plan.currency));
   return {
-    ...reply,
-    headline,
-    lines: [...lines.slice(0, MOST_RUNS), ...more],
-    table: [],
-    notes: [`${reply.headline}.`],
+    ...rest,
+    reply: reply.kind === "answer" ? { ...reply, headline, lines: [reply.headline, ...reply.lines] } : reply,
   };
+}
+
+/** A debt that is named beside spare money or a new loan, though those are for all of them. */
+function singledOut(
+  { say }: Scene,
+  { ask, name }: Intent,
+  { plan }: Reply,
+  drafts: Draft[],
+  only: number | undefined,
+): string[] {
+  const debt = only === undefined || name ? undefined : drafts[only];
+  if (!debt || only === undefined) return [];
+  const { notOnly, notAimed } = say.decisions.debts;
+  if (ask?.kind === "consolidate") return [notOnly(debtName(say, debt, only))];
+  const { extra, lumps } = moneyOf(ask);
+  return (extra ?? lumps) && plan?.order[0] !== only + 1 ? [notAimed(debtName(say, debt, only))] : [];
 }
 
 /** Answers about a plan whose money, order or names may have changed, and says what is only supposed. */
@@ -54,8 +77,9 @@ function replanned(scene: Scene, intent: Intent, thread: Thread): Outcome {
   if (outcome.reply.kind !== "answer") return outcome;
   const named = namedAmong(thread.drafts, intent.source?.text);
   const only = intent.which ? intent.which - 1 : named && thread.drafts.indexOf(named);
-  const reply =
-    intent.asked === "emi" && thread.ask?.kind === "debts" ? withPayments(scene, outcome.reply, only) : outcome.reply;
+  const ask = thread.ask?.kind === "debts" && !intent.file ? intent.ask : undefined;
+  const reply = ask ? askedOfPlan(say, outcome.reply, ask, only) : outcome.reply;
+  reply.notes.push(...singledOut(scene, intent, reply, thread.drafts, only));
   if (isSupposed(thread)) {
     reply.notes.push(say.talk.whatIf);
     reply.buttons.push([{ label: say.talk.buttons.makeReal, data: "real" }]);
@@ -83,9 +107,27 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
   if (!isPlan(last)) return planningSaved(scene, intent);
   const isRemoval = removesMoney(intent);
   const isOfDebt = factsIn(intent).length > 0 && !isRemoval;
-  if (isOfDebt || intent.gap || intent.act === "new" || thread.drafts.length < 2 || !isWhole(thread)) return undefined;
+  if (
+    isOfDebt ||
+    (intent.gap && intent.gap !== "at") ||
+    intent.act === "new" ||
+    thread.drafts.length < 2 ||
+    !isWhole(thread)
+  )
+    return undefined;
+  if (intent.ask?.kind === "clearIn") return clearingIn(scene, intent, intent.ask.span);
+  if (intent.gap)
+    return planning(scene, {
+      ...intent,
+      gap: undefined,
+      ask: { kind: "balance", at: { date: scene.today }, isClosing: false },
+    });
   // The file is that of the plan, so a consolidation that was only weighed does not caption it.
-  const ask: Ask | undefined = isPlan(intent.ask) ? intent.ask : intent.file ? { kind: "debts" } : last;
+  const ask: Ask | undefined = isPlan(intent.ask)
+    ? intent.ask
+    : intent.file || intent.ask?.kind === "balance"
+      ? { kind: "debts" }
+      : last;
   const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
   const isFollowed = isRemoval && !isSame(moneyOf(last), moneyOf(next.ask));
   const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);

@@ -1,10 +1,12 @@
 // The reader's doubts that the conversation can settle, or put more plainly.
 
 import type { Doubt } from "../../parse/meaning.js";
+import { canonical } from "../../parse/outcome.js";
 import { type Act, CALCULATING, REMARKS } from "../../parse/roles.js";
 import { applied, factsIn } from "./applying.js";
 import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
+import { withSpare } from "./spare.js";
 import type { Intent, State } from "./state.js";
 import { isPlan, isSame, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
 
@@ -45,8 +47,17 @@ function effectOf(reading: Intent, { thread }: State, { today }: Setting): unkno
     today,
   );
   const stored = thread.saved || saved.length > 0 ? after.thread.drafts : [];
-  const question = isPlan(thread.ask) && !isPlan(ask) ? thread.ask : ask;
-  return [shownIn(after.thread), stored, after.gap ?? reading.gap, question, file, which];
+  const planned =
+    isPlan(thread.ask) && withSpare({ ...thread, ask: isPlan(ask) ? ask : thread.ask }, thread.ask, reading);
+  const question = planned ? canonical(planned.ask) : ask;
+  return [
+    shownIn(after.thread),
+    stored,
+    after.gap ?? (planned && reading.gap === "at" ? undefined : reading.gap),
+    question,
+    file,
+    which,
+  ];
 }
 
 /** The one reading that is worth acting on, or else the doubt with only its sensible options. */

@@ -84,6 +84,11 @@ export const decisions = ({ emi, Emi }: Usage) => ({
     payIn: (month: string, payments: string) => `In ${month}, pay ${payments}`,
     payBetween: (first: string, last: string, payments: string) =>
       `From ${first} to ${last}, pay each month: ${payments}`,
+    clearedIn: (name: string, month: string) => `${name} is cleared in ${month}`,
+    toBeFree: (span: string, total: string) => `To be debt-free in ${span}, pay ${total} a month in all`,
+    notAimed: (name: string) => `I cannot aim the money at ${name}: it goes to the debts in the order shown.`,
+    notOnly: (name: string) => `This is one loan for all the debts. I cannot weigh moving only ${name}.`,
+    notOfPlan: "I cannot answer that for several debts at once, so this is the plan as it stands.",
     askPayment: (name: string) => `What do you pay each month on ${name}?`,
     askRate: (name: string) => `What is the interest rate on ${name}?`,
     askBalance: (name: string) => `How much do you owe on ${name}?`,

@@ -43,6 +43,7 @@ export const QUESTIONS = {
     options, option, offers, either, each of, respectively, next to, stack up, stacks up, difference between,
     should i go, decide, deciding, how different, who pays, who ends, whos paying, who is paying, who will pay,
     who got the better, is best, best one, best option, works out best`,
+  theOther: "the other one, the other loan, my other loan",
   previous: `last one, previous, previous one, earlier one, the last, first one, the other one, before, both, the two,
     them`,
   switch: `switch, switching, refinance, refinancing, refi, transfer, balance transfer, remortgage, takeover,

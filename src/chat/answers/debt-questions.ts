@@ -1,0 +1,62 @@
+// One figure of a debt plan, for all its debts or for the one that is named.
+
+import { addMonths } from "../../core/calendar.js";
+import { type Payoff, payOff } from "../../core/debts.js";
+import { sum } from "../../core/money.js";
+import { monthsIn, spanBetween } from "../../core/spans.js";
+import type { DebtPlan } from "../../export/order.js";
+import type { Catalogue } from "../../language/catalogue.js";
+import type { Ask } from "../../parse/request.js";
+import type { Reply } from "../reply.js";
+import { paymentLines } from "./debt-list.js";
+
+const MOST_LINES = 8;
+
+/** The plan as it is shown answers these. */
+const SHOWN: Ask["kind"][] = ["debts", "clearIn", "lastDate", "prepayIdeas", "compareLast", "why", "working"];
+
+function linesFor(say: Catalogue, plan: DebtPlan, payoff: Payoff, ask: Ask, only: number | undefined): string[] {
+  const { debts, currency, today } = plan;
+  const name = only === undefined ? undefined : debts[only]?.name;
+  const totalOf = (amounts: bigint[]): bigint => sum(amounts.filter((_, index) => index === (only ?? index)));
+  const named = (figure: string): string[] => [name ? `${name}: ${figure}` : figure];
+  switch (ask.kind) {
+    case "emi":
+    case "table":
+      return paymentLines(say, plan, payoff, only);
+    case "lastDate": {
+      const month = say.month(addMonths(today, payoff.clearedIn[only ?? 0] ?? 0));
+      return name ? [say.decisions.debts.clearedIn(name, month)] : [];
+    }
+    case "totalInterest":
+    case "totalPaid": {
+      const interest = sum(payoff.rows.map((row) => totalOf(row.map((debt) => debt.interest))));
+      const paid = interest + totalOf(debts.map(({ balance }) => balance));
+      return named(say.answers[ask.kind](say.money(ask.kind === "totalPaid" ? paid : interest, currency)));
+    }
+    case "balance": {
+      const months = Math.round(monthsIn("date" in ask.at ? spanBetween(today, ask.at.date) : ask.at));
+      if (months < 0) return [];
+      const owed = totalOf((months === 0 ? debts : (payoff.rows[months - 1] ?? [])).map(({ balance }) => balance));
+      return named(say.answers.owe(say.money(owed, currency), say.time.on(say.date(addMonths(today, months)))));
+    }
+    default:
+      return [];
+  }
+}
+
+/** The plan's reply, led by what was asked of it. */
+export function askedOfPlan(say: Catalogue, reply: Reply, ask: Ask, only: number | undefined): Reply {
+  const payoff = reply.debts && payOff(reply.debts.debts, reply.debts.strategy);
+  const [headline, ...lines] = reply.debts && payoff ? linesFor(say, reply.debts, payoff, ask, only) : [];
+  if (!headline)
+    return SHOWN.includes(ask.kind) ? reply : { ...reply, notes: [say.decisions.debts.notOfPlan, ...reply.notes] };
+  const more = lines.length > MOST_LINES ? [say.terms.more(lines.length - MOST_LINES)] : [];
+  return {
+    ...reply,
+    headline,
+    lines: [...lines.slice(0, MOST_LINES), ...more],
+    table: [],
+    notes: [`${reply.headline}.`],
+  };
+}
