@@ -137,7 +137,6 @@ const NEEDS_ONE_LOAN: Ask["kind"][] = [
   "balance",
   "interestIn",
   "yearInterest",
-  "mortgageInsurance",
   "late",
   "clearIn",
   "invest",

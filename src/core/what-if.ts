@@ -1,6 +1,5 @@
-import { periodsIn } from "./calendar.js";
-import { balanceAfter, penaltiesOf, penaltyOn } from "./costs.js";
-import { type Decimal, type Fee, type IsoDate, type Loan, PERIODS_A_YEAR, type Span } from "./loan.js";
+import { balanceAfter, penaltiesOf } from "./costs.js";
+import { type Decimal, type Loan, PERIODS_A_YEAR } from "./loan.js";
 import { divide, fromMinor } from "./money.js";
 import { ceilingOf, LoanError } from "./problem.js";
 import { periodRate } from "./rate.js";
@@ -8,7 +7,6 @@ import { rateOfRow } from "./regular.js";
 import { findRoot } from "./root.js";
 import { buildSchedule, type Schedule } from "./schedule.js";
 import { emiOf } from "./solve.js";
-import { sentAhead } from "./standing.js";
 import { dueDate, momentAt, moratoriumRows } from "./timeline.js";
 
 /** The loan with an extra amount on every instalment after the first `passed` rows. */
@@ -78,41 +76,4 @@ export function prepayOrInvest(before: Schedule, after: Schedule, annualRate: De
   const [prepaying, investing] = [grown("freed"), grown("spent")];
   if (prepaying + investing > ceilingOf(after.decimals)) throw new LoanError({ kind: "limit", limit: "amount" });
   return { prepaying, investing, tieRate: tie * perYear * 100 };
-}
-
-export interface Switch {
-  schedule: Schedule;
-  /** Upfront fees, and any penalty for closing the old loan. */
-  cost: bigint;
-  netSaving: bigint;
-  /** The new loan's instalment by which the cost is won back. */
-  breakEven: number | undefined;
-}
-
-/** Moves what is owed after `rows` to a new loan, over the time that is left unless a tenure is given. */
-export function switchLoan(
-  old: Schedule,
-  rows: number,
-  offer: { annualRate: Decimal; fees: Fee[]; tenure?: Span },
-  today: IsoDate,
-): Switch {
-  const { currency, frequency, compounding } = old.loan;
-  const left = old.rows.slice(rows);
-  const ahead = sentAhead(old, rows + 1, today);
-  const owed = balanceAfter(old, rows) - ahead;
-  const { annualRate, fees, tenure = { count: left.length, unit: "instalment" } } = offer;
-  const amount = fromMinor(owed, old.decimals);
-  const firstDue = dueDate(old.loan, rows + 1);
-  const schedule = buildSchedule({ currency, frequency, compounding, amount, annualRate, tenure, fees, firstDue });
-  const cost = schedule.upfrontFees + penaltyOn(old, rows, owed);
-  // A longer loan has a lower EMI without being cheaper, so there only interest counts.
-  const measure = periodsIn(tenure, frequency) === left.length && schedule.financedFees === 0n ? "payment" : "interest";
-  let saved = -cost - schedule.financedFees;
-  const at = schedule.rows.findIndex((row, index) => {
-    const was = left[index];
-    saved += (was ? was[measure] - (measure === "payment" ? was.prepaid : 0n) : 0n) - row[measure];
-    return saved >= 0n;
-  });
-  const netSaving = left.reduce((total, row) => total + row.payment, -ahead) - schedule.totalPaid - cost;
-  return { schedule, cost, netSaving, breakEven: at >= 0 && netSaving > 0n ? at + 1 : undefined };
 }

@@ -1,5 +1,6 @@
 import type { Decimal, Fee, IsoDate, Moment, Span } from "../core/loan.js";
 import type { Problem } from "../core/problem.js";
+import type { SwitchOffer } from "../core/switch.js";
 import type { YearKind } from "../core/years.js";
 import type { GLOSSARY } from "../language/glossary.js";
 
@@ -20,6 +21,8 @@ export interface DebtOptions {
   /** The highest rate goes first unless this is set. */
   smallestFirst?: boolean;
 }
+
+export type WayToSwitch = SwitchOffer & { name?: string; at?: Moment };
 
 /** The question asked about a loan, when it is not simply for the EMI. */
 export type Ask =
@@ -46,7 +49,8 @@ export type Ask =
   | ({ kind: "consolidate"; annualRate: Decimal; tenure: Span; fees?: Fee[] } & DebtOptions)
   | { kind: "clearIn"; span: Span }
   | { kind: "invest"; annualRate: Decimal }
-  | { kind: "switch"; annualRate: Decimal; fees: Fee[]; at?: Moment; tenure?: Span }
+  /** `others` are the ways to switch that were told before it. */
+  | ({ kind: "switch"; others?: WayToSwitch[] } & WayToSwitch)
   | { kind: "table"; years: YearKind; isByPeriod: boolean; page: number };
 
 /** The first that a message names is the one sent. "csv" is last, since "schedule" means it too. */

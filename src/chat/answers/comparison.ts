@@ -89,6 +89,8 @@ function sideNotes(offers: Offers, at: Moment | undefined, fixEnd: Moment | unde
       decisions.eachMonthlyTotal(
         amounts(({ loan, schedule }) => monthly(schedule.emi, loan) + addOnsAt(schedule, schedule.moratorium + 1)),
       ),
+    offers.some(({ schedule }) => mortgageInsuranceOf(schedule)) &&
+      decisions.eachInsuredUntil(each(({ schedule }) => String(mortgageInsuranceOf(schedule)?.rows.at(-1) ?? 0))),
     draft.income && decisions.eachShare(each((offer) => say.percent(incomeShareOf(offer) ?? 0, 1))),
   ];
 }
@@ -100,6 +102,26 @@ function verdictOf(offers: Offers, [best, second]: [Case, Case], lead: bigint, a
   if (!at) return lead === 0n ? decisions.costSame(winner, other) : decisions.costsLeast(winner, by);
   const when = momentOf(say, at);
   return lead === 0n ? decisions.costSameBy(winner, other, when) : decisions.costsLeastBy(winner, when, by);
+}
+
+/** A line for each offer. Where they would be too long, what all share is said once, and then whole terms are left off. */
+function linesOf(offers: Offers): string[] {
+  const longest = offers.length > 5 ? LONGEST_LINE / 2 : LONGEST_LINE;
+  const lineOf = (title: string, terms: string[]): string => {
+    const line = (count: number): string => `${title}: ${terms.slice(0, count).join(". ")}`;
+    const count = Math.max(1, terms.findLastIndex((_, at) => line(at + 1).length <= longest) + 1);
+    return count < terms.length ? `${line(count)}. …` : line(count);
+  };
+  const all = offers.map(understood);
+  const titles = offers.map(({ draft }, index) => offerLetter(index) + (draft.name ? ` (${draft.name})` : ""));
+  const isLong = all.some((terms, index) => `${titles[index]}: ${terms.join(". ")}`.length > longest);
+  const shared = isLong ? (all[0] ?? []).slice(1).filter((term) => all.every((terms) => terms.includes(term))) : [];
+  const own = all.map((terms) => terms.filter((term) => !shared.includes(term)));
+  const letters = offers.map((_, index) => offerLetter(index)).join(", ");
+  return [
+    ...own.map((terms, index) => lineOf(titles[index] ?? "", terms)),
+    ...(shared.length > 0 ? [`${letters}: ${shared.join(". ")}`] : []),
+  ];
 }
 
 export function comparison(offers: Offers, ask?: Ask): Reply {
@@ -127,14 +149,9 @@ export function comparison(offers: Offers, ask?: Ask): Reply {
     const gaps = ["", { change: offer.schedule.emi - best.schedule.emi }, { change: cost(offer) - cost(best) }];
     return offer === best ? [own] : [own, gaps];
   });
-  const lines = offers.map(
-    (offer, index) =>
-      `${offerLetter(index)}${offer.draft.name ? ` (${offer.draft.name})` : ""}: ${understood(offer).join(". ")}`,
-  );
-  const longest = offers.length > 5 ? LONGEST_LINE / 2 : LONGEST_LINE;
   const reported = at ?? fixEnd;
   return replyOf("answer", headline, {
-    lines: lines.map((line) => (line.length > longest ? `${line.slice(0, longest)}…` : line)),
+    lines: linesOf(offers),
     table: grid(say, [["", say.figures.emi, heading], ...rows], loan.currency),
     notes: present([
       ...others.map(say.answers.asNote),

@@ -5,10 +5,10 @@ import { emiAt, eventSteps } from "../../core/regular.js";
 import { buildSchedule, type Schedule } from "../../core/schedule.js";
 import { solveTenure } from "../../core/solve.js";
 import { endOf } from "../../core/standing.js";
+import { switchLoan } from "../../core/switch.js";
 import { rowsBy } from "../../core/timeline.js";
-import { switchLoan } from "../../core/what-if.js";
 import { loanLine, rateText } from "../../language/loan.js";
-import type { Ask } from "../../parse/request.js";
+import type { Ask, WayToSwitch } from "../../parse/request.js";
 import { buttonsOf } from "../actions.js";
 import { type Case, passedOf, remainderOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
@@ -43,9 +43,13 @@ export function rateChange(found: Case, before: Schedule): Reply {
   const hasChoice = !loan.method && !loan.fix && (found.baseline !== undefined || !loan.prepayments);
   // The rate after a fix is part of the deal, so there is no loan without it to measure against.
   const isChange = !loan.fix || found.baseline !== undefined;
+  const step = changes.length === 1 && !keepsEmi && eventSteps(schedule).find(({ row }) => row >= first.row);
   return answerOf(found, rateHeadline(found, before, first.row, keepsEmi), {
     notes: present([fallDespiteRise(found, before)]),
-    facts: [isChange && [say.figures.interestChange, { change: schedule.totalInterest - before.totalInterest }]],
+    facts: [
+      step && [say.figures.emiChange, { change: step.emi - emiAt(schedule, step.row - 1) }],
+      isChange && [say.figures.interestChange, { change: schedule.totalInterest - before.totalInterest }],
+    ],
     buttons: [
       [buttons.schedule, buttons.chart],
       ...(hasChoice ? [[{ label: say.buttons.afterRateChange[other], data: `keep.${other}` }]] : []),
@@ -95,20 +99,37 @@ export function worstCase(found: Case): Reply {
   return { ...reply, notes: [found.say.answers.askCaps(found.say.examples.caps), ...reply.notes] };
 }
 
+export function rowsBefore(found: Case, { at }: WayToSwitch): number {
+  return at ? rowsBy(found.loan, at) : passedOf(found);
+}
+
+function switchVerdict(found: Case, saving: bigint): string {
+  const { decisions } = found.say;
+  return saving > 0n ? decisions.switchSaves(money(found, saving)) : decisions.switchCosts(money(found, -saving));
+}
+
+/** What a way to switch that was told earlier comes to, on the same loan. */
+function otherWay(found: Case, way: WayToSwitch): string | undefined {
+  const { say, schedule, today } = found;
+  const other = ifPossible(() => switchLoan(schedule, rowsBefore(found, way), way, today));
+  const title = present([way.name, rateText(say, way.annualRate)]).join(", ");
+  return other && say.answers.asNote(`${title}: ${switchVerdict(found, other.netSaving)}`);
+}
+
 export function switching(found: Case, offer: Extract<Ask, { kind: "switch" }>): Reply {
   const { say, loan, schedule } = found;
   const { decisions, figures } = say;
-  const rows = offer.at ? rowsBy(loan, offer.at) : passedOf(found);
+  const rows = rowsBefore(found, offer);
   if (rows >= schedule.rows.length) return replyOf("refusal", say.refusals.repaid(say.date(endOf(schedule))));
   const { schedule: moved, cost, netSaving, breakEven } = switchLoan(schedule, rows, offer, found.today);
   const after: Case = { say, today: found.today, draft: moved.loan, loan: moved.loan, schedule: moved };
-  const verdict =
-    netSaving > 0n ? decisions.switchSaves(money(found, netSaving)) : decisions.switchCosts(money(found, -netSaving));
-  const reply = answerOf(after, verdict, {
+  const reply = answerOf(after, switchVerdict(found, netSaving), {
     facts: [[figures.emiNow, emiAt(schedule, rows + 1)], cost > moved.upfrontFees && [figures.switchCost, cost]],
     notes: present([
       breakEven !== undefined && cost + moved.financedFees > 0n && decisions.switchBreaksEven(timeOf(after, breakEven)),
       cost > moved.upfrontFees && loan.currency === "INR" && loan.method !== "flat" && say.rules.rbi,
+      moved.loan.prepayments && decisions.prepaidEitherWay,
+      ...(offer.others ?? []).map((way) => otherWay(found, way)),
     ]),
     buttons: [],
   });

@@ -18,6 +18,7 @@ import { presenting } from "./presenting.js";
 import { askingToMakeReal, press } from "./pressing.js";
 import { askAbout, askIfMeant, cut, MOST_ASKINGS } from "./questions.js";
 import { accountOf, checkPrivate, Declined, type Outcome, outOfReach, type Scene } from "./scene.js";
+import { settling } from "./settling.js";
 import { smallTalk, startOver } from "./small-talk.js";
 import type { Intent, Pending, State } from "./state.js";
 import { tell } from "./telling.js";
@@ -105,13 +106,15 @@ function dispatch(scene: Scene, intent: Intent): Outcome | undefined {
   if (intent.action) return press(scene, intent, intent.action);
   const aside = askingToMakeReal(scene, intent);
   if (aside) return aside;
+  const chosen = settling(scene, intent);
+  if (chosen) return "reply" in chosen ? chosen : (intent.act === "save" ? save : tell)(chosen.scene, chosen.intent);
   if (namesOffer(state.thread, intent)) return tell(scene, { ...intent, act: "tell" });
   if (ON_THE_STORE.includes(intent.act)) throw outOfReach(say);
   const onAccount = ON_THE_ACCOUNT[intent.act];
   if (onAccount) checkPrivate(scene);
   const onLoan = ON_A_LOAN[intent.act];
   if (!onLoan) return (onAccount ?? OTHERS[intent.act])?.(scene, intent);
-  if (onLoan === tell && state.thread.drafts.length > 0 && saysNothing(aimedAtOffer(state.thread, intent)))
+  if (onLoan === tell && state.thread.drafts.length > 0 && saysNothing(aimedAtOffer(state, intent)))
     return smallTalk(scene, { ...intent, act: "unclear" });
   const asking = withLastQuestion(scene, intent);
   const focused = together(scene, asking) ?? focusing(scene, asking);

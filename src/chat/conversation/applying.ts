@@ -57,7 +57,7 @@ function toldOne(draft: Draft, facts: Fact[], occasion: Occasion): { draft: Draf
   return result;
 }
 
-const OWN_TERMS = ["name", "annualRate", "quotedRate", "tenure", "instalment", "fees", "rebate"] as const;
+const OWN_TERMS = ["name", "isAgreed", "annualRate", "quotedRate", "tenure", "instalment", "fees", "rebate"] as const;
 
 /** What a new offer starts from. It has an offer's own terms only if all the others agree on them. */
 export function sharedBy(drafts: Draft[]): Draft {

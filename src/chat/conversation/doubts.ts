@@ -108,7 +108,7 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
       only === best && (isHarmless(only) || only.act === "suppose" || isPartial || isWholeEvent || only.doubt);
     const { ask, drafts } = state.thread;
     const namesDebt = only === best && isPlan(ask) && only.saved.length === 0 && namedAmong(drafts, source.text);
-    if (isLikeliest || namesDebt || aimedAtOffer(state.thread, only) !== only) return settled(only, state, setting);
+    if (isLikeliest || namesDebt || aimedAtOffer(state, only) !== only) return settled(only, state, setting);
     if (!only.doubt) return { ...only, needsYes: true };
   }
   // "None of these" stands for the idle ones.

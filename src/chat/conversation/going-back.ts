@@ -1,14 +1,17 @@
+import { scan } from "../../parse/scan.js";
+import { is } from "../../parse/token.js";
 import { accountButton } from "../account/buttons.js";
 import { namedIn } from "../account/choosing.js";
 import { undoLastChange, undoStep } from "../account/undo.js";
 import { replyOf } from "../reply.js";
 import { answer } from "./answering.js";
+import { factsIn } from "./applying.js";
 import { changeIn } from "./changes.js";
 import { presenting } from "./presenting.js";
 import { Declined, type Outcome, replying, type Scene, savedIn } from "./scene.js";
 import type { Intent, State, Thread } from "./state.js";
 import { tell } from "./telling.js";
-import { isSame, isWhole, shownIn, turningTo, upToDate, withThread, wordsOf } from "./threads.js";
+import { isSame, isWhole, shownIn, turningTo, upToDate, withStep, withThread, wordsOf } from "./threads.js";
 
 /** The one earlier loan that shares most words with the name. */
 function called({ others, thread }: State, name: string): Thread | undefined {
@@ -22,6 +25,23 @@ function called({ others, thread }: State, name: string): Thread | undefined {
   });
   const [best, next] = scored.sort((a, b) => b.score - a.score);
   return best?.shared.includes(wordsOf(name)[0] ?? "") && best.score > (next?.score ?? 0) ? best.each : undefined;
+}
+
+/** "The nine lakh one": the loan as it last stood with those terms. */
+function withTermsNamed({ steps, others }: State, intent: Intent): Thread | undefined {
+  const facts = factsIn(intent);
+  const [first] = facts;
+  const lead = first ? scan(intent.source?.text ?? "").tokens.filter(({ end }) => end <= first.start) : [];
+  if (!lead.slice(-3).some((word) => is(word, "the"))) return undefined;
+  const fits = ({ drafts: [draft = {}, other] }: Thread): boolean =>
+    !other &&
+    facts.every(
+      (fact) =>
+        fact.kind === "set" &&
+        Object.entries(fact.terms).every(([term, value]) => isSame(Reflect.get(draft, term), value)),
+    );
+  const found = [...others, ...steps.map((step) => step.thread)].filter(isWhole).findLast(fits);
+  return found && { ...found, whatIf: undefined, ask: undefined };
 }
 
 /** Shows the thread that was gone back to, or answers what the same message asks of it. */
@@ -78,6 +98,8 @@ export function goBack(scene: Scene, intent: Intent): Outcome {
     const first = steps.find((step) => step.thread.number === thread.number && isWhole(step.thread))?.thread;
     return arriving(scene, intent, { ...state, thread: upToDate(scene, first ?? thread) });
   }
+  const known = withTermsNamed(state, intent);
+  if (known) return arriving(scene, { ...intent, offers: [] }, withStep(state, upToDate(scene, known)));
   // "Back to 20 years" names its own way there.
   if (offers.length > 0 && !state.wasRefused) return tell(scene, { ...intent, act: "tell" });
   const hasNothingToUndo = state.wasRefused || (pending && pending.kind !== "missing");

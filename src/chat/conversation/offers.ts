@@ -1,12 +1,15 @@
 // Threads of several offers, which are compared.
 
+import type { IsoDate, Moment } from "../../core/loan.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
 import { offerLetter } from "../../format/loan.js";
+import { canonical } from "../../parse/outcome.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { factsIn, sharedBy } from "./applying.js";
+import { toldWith } from "./pointing.js";
 import { askWhich } from "./questions.js";
 import type { Outcome, Scene } from "./scene.js";
 import type { Intent, State, Thread } from "./state.js";
@@ -14,26 +17,36 @@ import { isPlan, isSame, isWhole, namedAmong, nextNumber, shownIn, theOnly } fro
 
 const LONE_CAPITAL = /(?<![\p{L}\d/$])[A-H](?![\p{L}\d$/]| \W?\d)/gu;
 
-/** The loan that "the last one" means. */
-function previousTo({ steps, thread }: State, draft: Draft | undefined): Draft | undefined {
+/** A loan without the rate changes and prepayments that are behind it. */
+function withoutHistory({ prepayments, rateChanges, statedBalances, ...terms }: Draft, today: IsoDate): string {
+  const isToCome = (time: Moment | undefined): boolean => !time || !("date" in time) || time.date >= today;
+  const prepaid = prepayments?.filter(({ at }) => isToCome(at)) ?? [];
+  return canonical([terms, prepaid, rateChanges?.filter(({ after }) => isToCome(after)) ?? []]);
+}
+
+/** The loan that "the last one" means. The same loan before its history was told is not another. */
+function previousTo({ state: { steps, thread }, today }: Scene, draft: Draft = {}): Draft | undefined {
   const earlier = [...steps.map((step) => step.thread), thread].filter(isWhole).map((each) => shownIn(each)[0]);
-  return earlier.findLast((each) => !isSame(each, draft));
+  return earlier.findLast((each = {}) =>
+    thread.whatIf ? !isSame(each, draft) : withoutHistory(each, today) !== withoutHistory(draft, today),
+  );
 }
 
 /** The loan beside the one before it or, if there was none, beside its other tenures. */
-export function compared(state: State, thread: Thread): Thread {
+export function compared(scene: Scene, thread: Thread): Thread {
+  const { state } = scene;
   const shown = shownIn(thread);
   if (!isWhole(thread)) return thread;
   if (shown.length > 1) return { ...thread, ask: undefined };
   // Another offer is set against the loan as it is: a what-if on one side alone would tip the verdict.
   const isRival = state.thread.whatIf && !thread.whatIf && !isSame(state.thread.drafts, shown);
-  const other = isRival ? state.thread.drafts[0] : previousTo(state, shown[0]);
+  const other = isRival ? state.thread.drafts[0] : previousTo(scene, shown[0]);
   if (!other) return { ...thread, ask: { kind: "tenures" } };
   return { number: nextNumber({ ...state, thread }), drafts: [other, ...shown], askedOn: thread.askedOn };
 }
 
 export function distinct(drafts: Draft[]): Draft[] {
-  return [...new Map(drafts.map((draft) => [JSON.stringify(draft), draft])).values()];
+  return [...new Map(drafts.map((draft) => [canonical({ ...draft, sought: undefined }), draft])).values()];
 }
 
 /** "The first one", "offer b", or a capital by itself. An "A" before a figure is only the article. */
@@ -53,22 +66,57 @@ function repeatedBy(drafts: Draft[], fact: Fact): Draft | undefined {
   if (fact.kind !== "set") return undefined;
   const { annualRate, tenure } = fact.terms;
   if (annualRate) return theOnly(drafts, (draft) => Number(draft.annualRate) === Number(annualRate));
-  return tenure && theOnly(drafts, (draft) => isSame(draft.tenure, tenure));
+  if (!tenure) return undefined;
+  return (
+    theOnly(drafts, (draft) => isSame(draft.tenure, tenure)) ??
+    theOnly(drafts, ({ fix }) => isSame(fix?.length, tenure))
+  );
 }
 
-/** What is told of several offers is for all, unless it points to one by place, letter, name or a term of its own. */
-export function aimedAtOffer({ drafts, ask }: Thread, intent: Intent): Intent {
+/** The offer that a message points to by place, letter, name, a term of its own, or the words that it was told with. */
+export function offerMeant(state: State, drafts: Draft[], intent: Intent): Draft | undefined {
+  const text = intent.source?.text ?? "";
+  const pointer = factsIn(intent).find((fact) => repeatedBy(drafts, fact));
+  const named = placed(drafts, intent) ?? namedAmong(drafts, text);
+  return named ?? (pointer && repeatedBy(drafts, pointer)) ?? toldWith(state, drafts, text);
+}
+
+/** A message without the terms that only say which offer it is about. */
+export function withoutPointers(drafts: Draft[], meant: Draft, intent: Intent): Intent {
+  const offers = intent.offers.map((facts) => facts.filter((fact) => repeatedBy(drafts, fact) !== meant));
+  return { ...intent, offers: factsIn({ offers }).length > 0 ? offers : [] };
+}
+
+export function askWhichOffer(scene: Scene, intent: Intent, drafts: Draft[]): Outcome {
+  const { say } = scene;
+  const names = drafts.map(({ name }, at) => name ?? say.buttons.offer(offerLetter(at)));
+  return askWhich(scene, intent, names, say.talk.whichOffer);
+}
+
+/** "Compare 15 and 20 years" is asked of each offer. */
+export function crossed(from: Thread, intent: Intent): { from: Thread; intent: Intent } {
+  const { offers, asked } = intent;
+  const isOwn = (fact: Fact): boolean => fact.kind !== "set" || Boolean(fact.terms.annualRate ?? fact.terms.name);
+  const isOfEach = asked === "compare" && offers.length > 1 && from.drafts.length > 1 && !isPlan(from.ask);
+  if (!isOfEach || factsIn(intent).some(isOwn)) return { from, intent };
+  const drafts = distinct(from.drafts.map((draft) => withFacts(draft, offers[0] ?? [], { today: from.askedOn }).draft));
+  return {
+    from: { ...from, drafts: drafts.flatMap((draft) => offers.map(() => draft)), whatIf: undefined },
+    intent: { ...intent, offers: drafts.flatMap(() => offers) },
+  };
+}
+
+/** What is told of several offers is for all, unless it points to one. */
+export function aimedAtOffer(state: State, intent: Intent): Intent {
+  const { drafts, ask } = state.thread;
   const { offers, which, qualifiers, asked } = intent;
   const isOpen = drafts.length > 1 && !isPlan(ask) && drafts.every(isComplete) && offers.length < 2;
   if (!isOpen || which || qualifiers.includes("both")) return intent;
-  const facts = factsIn(intent);
   const isOfAll = ["compare", "compareLast", "horizon", "breakEven"].includes(asked);
-  const [pointer] = facts.filter((fact) => repeatedBy(drafts, fact));
-  const named = placed(drafts, intent) ?? namedAmong(drafts, intent.source?.text);
-  const meant = named ?? (pointer && repeatedBy(drafts, pointer));
-  const tellsMore = facts.some((fact) => repeatedBy(drafts, fact) !== meant);
-  if (!meant || (isOfAll && !tellsMore)) return intent;
-  return { ...intent, which: drafts.indexOf(meant) + 1, offers: tellsMore ? offers : [] };
+  const meant = offerMeant(isOfAll ? { ...state, lenders: {} } : state, drafts, intent);
+  const rest = meant && withoutPointers(drafts, meant, intent);
+  if (!meant || !rest || (isOfAll && rest.offers.length === 0)) return intent;
+  return { ...rest, which: drafts.indexOf(meant) + 1 };
 }
 
 /** Whether what is told, if it held for every offer, would level their rates or leave two of them the same. */
@@ -81,20 +129,20 @@ function levelsOffers({ state: { thread }, today }: Scene, intent: Intent): bool
   const after = drafts.map((draft) => withFacts(draft, facts, { today }).draft);
   const rates = (some: Draft[]): number => new Set(some.map(({ annualRate }) => annualRate)).size;
   const kinds = (some: Draft[]): number => distinct(some.map(({ name, ...terms }) => terms)).length;
+  // "I can only afford 280, how long?" is asked of the one loan that they all are.
+  if (kinds(after) === 1 && facts.some(({ kind }) => kind === "seek")) return false;
   return after.every(isComplete) && (rates(after) < rates(drafts) || kinds(after) < kinds(drafts));
 }
 
 /** Terms that would wipe out what tells the offers apart are one more offer or, as a correction, are about one. */
 export function besideOffers(scene: Scene, intent: Intent): { from: Thread; intent: Intent } | Outcome {
-  const { say, state } = scene;
-  const { thread } = state;
+  const { thread } = scene.state;
   const { drafts, ask } = thread;
   if (!levelsOffers(scene, intent)) return { from: thread, intent };
   const { tokens } = scan(intent.source?.text ?? "");
   if (tokens.some((word) => is(word, "both"))) return { from: thread, intent };
-  const names = drafts.map(({ name }, at) => name ?? say.buttons.offer(offerLetter(at)));
   const corrects = intent.act === "correct" || is(tokens[0], "sorry");
-  if (corrects) return askWhich(scene, intent, names, say.talk.whichOffer);
+  if (corrects) return askWhichOffer(scene, intent, drafts);
   return {
     from: {
       ...thread,

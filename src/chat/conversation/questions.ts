@@ -106,7 +106,7 @@ export function askWhich(scene: Scene, intent: Intent, debts: string[], question
     ...rowsOf(choices(debts.slice(0, MOST_OPTIONS))),
     [{ label: say.labels.noneOfThese, data: "cancel" }],
   ];
-  return replying(scene, replyOf("question", question, { buttons }), { kind: "debt", intent });
+  return replying(scene, replyOf("question", question, { buttons }), { kind: "debt", intent, count: debts.length });
 }
 
 /** Holds a message until the person says yes. */

@@ -3,7 +3,7 @@ import type { Draft } from "../../draft/draft.js";
 import type { Fact, Gap } from "../../draft/fact.js";
 import type { Trace } from "../../parse/labelling.js";
 import type { Meaning } from "../../parse/meaning.js";
-import type { Ask, DebtOptions, FileWord } from "../../parse/request.js";
+import type { Ask, DebtOptions, FileWord, WayToSwitch } from "../../parse/request.js";
 import type { Reminder, SavedLoan } from "../../store/saved-loan.js";
 import type { Action } from "../actions.js";
 import type { Button } from "../reply.js";
@@ -20,6 +20,8 @@ export interface Thread {
   ask?: Ask;
   /** For debts: the money that the person has said they have, and not just supposed. */
   spare?: DebtOptions;
+  /** The ways to switch this loan that have been told, the latest last. */
+  switches?: WayToSwitch[];
   /** The day from which default dates count. */
   askedOn: IsoDate;
   saved?: { id: string; revision: number };
@@ -79,7 +81,9 @@ export interface Intent extends Meaning {
 export type Pending =
   /** `behind` is the question that the doubted message may be an answer to. */
   | { kind: "doubt"; intent: Intent; behind?: Pending }
-  | { kind: "confirm" | "loan" | "debt"; intent: Intent }
+  | { kind: "confirm" | "loan"; intent: Intent }
+  /** Which of `count` debts or offers is meant. */
+  | { kind: "debt"; intent: Intent; count?: number }
   | { kind: "gap"; intent: Intent; gap: Gap }
   /** The loan lacks something. These are for when it is whole. */
   | { kind: "missing"; ask?: Ask; file?: FileWord; isRevolving?: boolean; wantsEmi?: boolean; name?: string }
@@ -95,6 +99,8 @@ export interface State {
   pending?: Pending;
   /** The last reply rests on readings that its buttons can overrule, in the thread as it was before. */
   assumed?: { source: Source; assumptions: Meaning["assumptions"]; thread: Thread };
+  /** For each rate, the words that it was told with, by which its offer can be pointed to. */
+  lenders?: Record<string, string[]>;
   /** The what-if that the last question left out. */
   lapsed?: Draft[];
   /** The last message was not acted on, so there is nothing of it to undo. */

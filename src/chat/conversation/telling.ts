@@ -9,12 +9,14 @@ import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
 import { aimedAtDebt, planning } from "./debts.js";
 import { asGlance } from "./glances.js";
-import { aimedAtOffer, besideOffers, compared, distinct } from "./offers.js";
+import { aimedAtOffer, besideOffers, compared, crossed, distinct } from "./offers.js";
+import { withLenders } from "./pointing.js";
 import { presenting } from "./presenting.js";
 import { askForGap } from "./questions.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
 import { withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
+import { aboutSwitch, comparesWays, waysIn, waysSideBySide } from "./switches.js";
 import { isPlan, isSame, isWhole, nextNumber, opensLoan, shownIn, wordsOf } from "./threads.js";
 
 const MOST_WORDS = 8;
@@ -63,11 +65,20 @@ function beginning(scene: Scene, intent: Intent): Outcome {
     const all = { ...last, drafts: [...last.drafts, ...thread.drafts], ask: ask ?? last.ask };
     return presenting(scene, intent, withSpare(all, last.ask, intent));
   }
+  const present = { ...thread, drafts: thread.drafts.slice(0, 1), whatIf: undefined };
+  const ways = waysSideBySide(scene, present, waysIn(scene, present, thread.drafts, intent) ?? []);
+  if (ways) return presenting(scene, intent, { ...ways, ask });
+  if (ask?.kind === "switch") {
+    // It is mostly the loan under discussion, told again as it stands today.
+    const drafts = thread.drafts.map((draft) => ({ ...draft, currency: draft.currency ?? last.drafts[0]?.currency }));
+    const { from, intent: asking } = aboutSwitch(scene, { ...thread, drafts }, intent);
+    return presenting(scene, intent, { ...from, ask: asking.ask });
+  }
   return presenting(
     scene,
     intent,
     ask?.kind === "compareLast"
-      ? compared(state, { ...thread, ask })
+      ? compared(scene, { ...thread, ask })
       : withSpare({ ...thread, ask }, undefined, intent),
   );
 }
@@ -110,6 +121,8 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
     from.ask,
     intent,
   );
+  const ways = waysSideBySide(scene, from, waysIn(scene, from, after.drafts, intent) ?? []);
+  if (ways) return presenting(scene, intent, { ...ways, ask });
   const picked =
     which && offers.length === 0 && from.drafts.length > 1 && !isPlan(ask) ? shownIn(after)[which - 1] : undefined;
   if (picked)
@@ -119,18 +132,40 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
       { ...from, drafts: [picked], whatIf: undefined, ask: intent.ask },
     );
   const compares = ask?.kind === "compareLast" || (asked === "compare" && offers.length < 2);
-  if (compares) return presenting(scene, intent, asGlance(state, compared(state, thread)));
+  if (compares) return presenting(scene, intent, asGlance(state, compared(scene, thread)));
   if (!saved || isSame(thread.drafts, from.drafts)) return presenting(scene, intent, thread);
   if (isRecordable(scene, intent, from.drafts, thread.drafts)) return record(scene, intent, saved, thread);
   return presenting(scene, intent, { ...thread, drafts: from.drafts, whatIf: thread.drafts });
 }
 
-/** A loan, a fact, a correction, a what-if or a question. */
-export function tell(scene: Scene, intent: Intent): Outcome {
-  const plan = planning(scene, intent);
-  if (plan) return plan;
-  if (opensLoan(intent, scene.today) || scene.state.thread.number === 0) return beginning(scene, intent);
-  const aimed = aimedAtDebt(scene, aimedAtOffer(scene.state.thread, intent));
+/** A lender mostly does with a new rate as it did with the last, so a change that is worked otherwise says so. */
+function withLastKeep({ say, state }: Scene, outcome: Outcome): Outcome {
+  const { reply } = outcome;
+  const [before = [], after = []] = [state.thread, outcome.state.thread].map((each) => shownIn(each)[0]?.rateChanges);
+  const isOtherwise = after.length > before.length && before.at(-1)?.keeps === "emi" && !after.at(-1)?.keeps;
+  if (!isOtherwise || reply.kind !== "answer") return outcome;
+  return { ...outcome, reply: { ...reply, notes: [say.answers.keptLastTime, ...reply.notes] } };
+}
+
+function continuing(scene: Scene, told: Intent): Outcome {
+  const { thread } = scene.state;
+  const ways = comparesWays(thread, told) && waysSideBySide(scene, thread, thread.switches ?? []);
+  if (ways) return presenting(scene, told, { ...ways, ask: told.ask?.kind === "compareLast" ? undefined : told.ask });
+  const aimed = aimedAtDebt(scene, aimedAtOffer(scene.state, told));
   const placed = "reply" in aimed ? aimed : besideOffers(scene, aimed);
-  return "reply" in placed ? placed : followingUp(scene, placed.from, withRaiseFromToday(scene, placed.intent));
+  if ("reply" in placed) return placed;
+  const each = crossed(placed.from, placed.intent);
+  const { from, intent } = aboutSwitch(scene, each.from, each.intent);
+  return withLastKeep(scene, followingUp(scene, from, withRaiseFromToday(scene, intent)));
+}
+
+/** A loan, a fact, a correction, a what-if or a question. */
+export function tell(given: Scene, intent: Intent): Outcome {
+  const { state, today } = given;
+  const hasRate = "rate" in intent.trace || "switchRate" in intent.trace;
+  const scene = hasRate
+    ? { ...given, state: { ...state, lenders: withLenders(state, intent.source?.text ?? "") } }
+    : given;
+  const isNew = opensLoan(intent, today) || state.thread.number === 0;
+  return planning(scene, intent) ?? (isNew ? beginning : continuing)(scene, intent);
 }

@@ -61,7 +61,7 @@ export function opensLoan({ act, offers, ask }: Pick<Intent, "act" | "offers" | 
 /** A message that tells and asks nothing was not understood, unless it begins a loan. */
 export function saysNothing({ act, offers, ask, gap, asked, file, which, saved, qualifiers }: Intent): boolean {
   const says = offers.flat().length + saved.length > 0 || ask || gap || file || which || asked !== "none";
-  return act !== "new" && !says && !qualifiers.includes("asIs") && !qualifiers.includes("first");
+  return act !== "new" && !says && !qualifiers.some((each) => ["asIs", "first", "chosen"].includes(each));
 }
 
 export function nextNumber({ thread, others }: State): number {

@@ -49,7 +49,7 @@ function choosing(index: number, state: State, setting: Setting): Understood | u
   const old = oldChoices?.choices[index];
   if (oldChoices && old) return choosingOld(old, { ...state, thread: oldChoices.thread, pending: undefined }, setting);
   if (pending?.kind === "debt") {
-    return index >= 0 && index < state.thread.drafts.length
+    return index >= 0 && index < (pending.count ?? state.thread.drafts.length)
       ? { intent: { ...pending.intent, which: index + 1 }, state }
       : undefined;
   }

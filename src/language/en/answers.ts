@@ -69,6 +69,7 @@ export const answers = (usage: Usage, { emi, Emi, anEmi }: Usage = usage) => ({
   asNote: (headline: string) => `${headline}.`,
   netOfPenalty: "The saving is net of the penalty.",
   fallsDespiteRise: `The rate rose but the ${emi} falls: the last payment was to be a small one, and what is owed is now spread evenly up to that date.`,
+  keptLastTime: `The last change of rate kept the ${emi}, and this one does not. If it stayed again, say "same ${emi}".`,
   runsAsLong: `Keeping the ${emi}, the loan runs just as long`,
   runsLonger: (span: string) => `Keeping the ${emi}, the loan runs ${span} longer`,
   runsShorter: (span: string) => `Keeping the ${emi}, the loan runs ${span} shorter`,

@@ -14,6 +14,7 @@ export const decisions = ({ emi, Emi }: Usage) => ({
   eachApr: (list: string) => `APR: ${list}`,
   eachShare: (list: string) => `Share of income: ${list}`,
   eachOwed: (list: string) => `Still owed then: ${list}`,
+  eachInsuredUntil: (list: string) => `Mortgage insurance ends after payment: ${list}`,
   eachHighest: (list: string) => `Highest ${emi}: ${list}`,
   eachMonthlyTotal: (list: string) => `Monthly total: ${list}`,
   eachAtFixEnd: (when: string, list: string) => `Cost ${when}: ${list}`,
@@ -45,6 +46,8 @@ export const decisions = ({ emi, Emi }: Usage) => ({
 
   switchSaves: (amount: string) => `Switching saves ${amount} in all`,
   switchCosts: (amount: string) => `Switching costs ${amount} more in all`,
+  staying: "Staying",
+  prepaidEitherWay: "Your planned prepayments are counted whether you stay or switch.",
   switchBreaksEven: (span: string) => `You break even after ${span}.`,
   /** `loan` is a loan's line. */
   from: (loan: string) => `From ${loan}`,

@@ -39,6 +39,7 @@ export const figures = ({ emi, Emi, Tenure }: Usage) => ({
   principalThen: "Principal then",
   owedAfter: "Owed after",
   interestWithout: "Interest without",
+  emiChange: `${Emi} change`,
   interestChange: "Interest change",
   withExtra: "With the extra",
   ifPrepay: "If you prepay",

@@ -51,6 +51,7 @@ export const answers: Catalogue["answers"] = {
   netOfPenalty: "El ahorro ya descuenta la comisión por prepago.",
   fallsDespiteRise:
     "La tasa subió pero la cuota baja: la última iba a ser pequeña, y ahora el saldo se reparte por igual hasta esa fecha.",
+  keptLastTime: 'El cambio de tasa anterior mantuvo la cuota, y este no. Si tampoco cambió, di "misma cuota".',
   runsAsLong: "Con la misma cuota, el préstamo dura lo mismo",
   runsLonger: (span) => `Con la misma cuota, el préstamo dura ${span} más`,
   runsShorter: (span) => `Con la misma cuota, el préstamo dura ${span} menos`,

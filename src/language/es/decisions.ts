@@ -11,6 +11,7 @@ export const decisions: Catalogue["decisions"] = {
   eachApr: (list) => `Costo anual: ${list}`,
   eachShare: (list) => `Parte del ingreso: ${list}`,
   eachOwed: (list) => `Saldo en ese momento: ${list}`,
+  eachInsuredUntil: (list) => `El seguro hipotecario termina tras la cuota: ${list}`,
   eachHighest: (list) => `Cuota más alta: ${list}`,
   eachMonthlyTotal: (list) => `Total mensual: ${list}`,
   eachAtFixEnd: (when, list) => `Costo ${when}: ${list}`,
@@ -40,6 +41,8 @@ export const decisions: Catalogue["decisions"] = {
 
   switchSaves: (amount) => `El cambio te ahorra ${amount} en total`,
   switchCosts: (amount) => `El cambio te cuesta ${amount} más en total`,
+  staying: "Sin cambiar",
+  prepaidEitherWay: "Tus abonos previstos se cuentan tanto si cambias como si no.",
   switchBreaksEven: (span) => `Recuperas el gasto después de ${span}.`,
   from: (loan) => `Actual: ${loan}`,
   fromAfter: (loan, number) => `Actual: ${loan}, después de la cuota ${number}`,

@@ -37,6 +37,7 @@ export const figures: Catalogue["figures"] = {
   principalThen: "Capital pagado",
   owedAfter: "Saldo después",
   interestWithout: "Interés sin eso",
+  emiChange: "Dif. de cuota",
   interestChange: "Dif. de interés",
   withExtra: "Con el extra",
   ifPrepay: "Si abonas",

@@ -12,6 +12,7 @@ export const decisions: Catalogue["decisions"] = {
   eachApr: (list) => `APR: ${list}`,
   eachShare: (list) => `आय का हिस्सा: ${list}`,
   eachOwed: (list) => `तब बकाया: ${list}`,
+  eachInsuredUntil: (list) => `मॉर्गेज बीमा इस किस्त के बाद खत्म: ${list}`,
   eachHighest: (list) => `अधिकतम किस्त: ${list}`,
   eachMonthlyTotal: (list) => `महीने का कुल: ${list}`,
   eachAtFixEnd: (when, list) => `${when} लागत: ${list}`,
@@ -41,6 +42,8 @@ export const decisions: Catalogue["decisions"] = {
 
   switchSaves: (amount) => `लोन ट्रांसफ़र से कुल ${amount} की बचत होगी`,
   switchCosts: (amount) => `लोन ट्रांसफ़र में कुल ${amount} ज़्यादा लगेंगे`,
+  staying: "बिना बदले",
+  prepaidEitherWay: "आपके तय प्रीपेमेंट दोनों हाल में गिने गए हैं, लोन बदलें या नहीं।",
   switchBreaksEven: (span) => `खर्च ${span} में वसूल हो जाएगा।`,
   from: (loan) => `मौजूदा लोन: ${loan}`,
   fromAfter: (loan, number) => `मौजूदा लोन: ${loan}, किस्त नं. ${number} के बाद`,

@@ -37,6 +37,7 @@ export const figures: Catalogue["figures"] = {
   principalThen: "उस दौरान मूलधन",
   owedAfter: "उसके बाद बकाया",
   interestWithout: "इसके बिना ब्याज",
+  emiChange: "किस्त में अंतर",
   interestChange: "ब्याज में अंतर",
   withExtra: "एक्स्ट्रा के साथ",
   ifPrepay: "प्रीपेमेंट करें",

@@ -51,6 +51,8 @@ export const answers: Catalogue["answers"] = {
   netOfPenalty: "Penghematan itu sudah dikurangi penalti.",
   fallsDespiteRise:
     "Bunga naik tetapi cicilan turun: cicilan terakhir tadinya kecil, dan kini sisa pokok dibagi rata sampai tanggal itu.",
+  keptLastTime:
+    'Perubahan bunga sebelumnya tidak mengubah cicilan, tetapi yang ini mengubahnya. Jika tetap lagi, ketik "cicilan tetap".',
   runsAsLong: "Dengan cicilan yang sama, tenornya tidak berubah",
   runsLonger: (span) => `Dengan cicilan yang sama, tenornya ${span} lebih panjang`,
   runsShorter: (span) => `Dengan cicilan yang sama, tenornya ${span} lebih pendek`,

@@ -12,6 +12,7 @@ export const decisions: Catalogue["decisions"] = {
   eachApr: (list) => `APR: ${list}`,
   eachShare: (list) => `Porsi penghasilan: ${list}`,
   eachOwed: (list) => `Sisa pokok saat itu: ${list}`,
+  eachInsuredUntil: (list) => `Asuransi KPR berakhir setelah cicilan ke: ${list}`,
   eachHighest: (list) => `Cicilan tertinggi: ${list}`,
   eachMonthlyTotal: (list) => `Total bulanan: ${list}`,
   eachAtFixEnd: (when, list) => `Biaya ${when}: ${list}`,
@@ -42,6 +43,8 @@ export const decisions: Catalogue["decisions"] = {
 
   switchSaves: (amount) => `Pindah pinjaman menghemat total ${amount}`,
   switchCosts: (amount) => `Pindah pinjaman menambah total biaya ${amount}`,
+  staying: "Tidak pindah",
+  prepaidEitherWay: "Rencana pelunasan sebagian dihitung baik Anda pindah maupun tidak.",
   switchBreaksEven: (span) => `Impas setelah ${span}.`,
   from: (loan) => `Dari ${loan}`,
   fromAfter: (loan, number) => `Dari ${loan}, setelah cicilan ke-${number}`,

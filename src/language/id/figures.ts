@@ -38,6 +38,7 @@ export const figures: Catalogue["figures"] = {
   principalThen: "Pokok dibayar",
   owedAfter: "Sisa sesudah",
   interestWithout: "Bunga semula",
+  emiChange: "Selisih cicilan",
   interestChange: "Selisih bunga",
   withExtra: "Dengan ekstra",
   ifPrepay: "Jika melunasi",

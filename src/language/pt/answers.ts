@@ -54,6 +54,8 @@ export const answers: Catalogue["answers"] = {
   netOfPenalty: "A economia já desconta a multa.",
   fallsDespiteRise:
     "A taxa subiu, mas a parcela cai: a última seria pequena, e agora o saldo é dividido por igual até essa data.",
+  keptLastTime:
+    'A mudança de taxa anterior manteve a parcela, e esta não. Se ela também não mudou, diga "mesma parcela".',
   runsAsLong: "Com a mesma parcela, o prazo não muda",
   runsLonger: (span) => `Com a mesma parcela, o prazo aumenta em ${span}`,
   runsShorter: (span) => `Com a mesma parcela, o prazo diminui em ${span}`,

@@ -11,6 +11,7 @@ export const decisions: Catalogue["decisions"] = {
   eachApr: (list) => `Custo anual: ${list}`,
   eachShare: (list) => `Parte da renda: ${list}`,
   eachOwed: (list) => `Saldo devedor nessa data: ${list}`,
+  eachInsuredUntil: (list) => `O seguro hipotecário termina após a parcela: ${list}`,
   eachHighest: (list) => `Maior parcela: ${list}`,
   eachMonthlyTotal: (list) => `Total mensal: ${list}`,
   eachAtFixEnd: (when, list) => `Custo ${when}: ${list}`,
@@ -41,6 +42,8 @@ export const decisions: Catalogue["decisions"] = {
 
   switchSaves: (amount) => `A troca economiza ${amount} no total`,
   switchCosts: (amount) => `A troca custa ${amount} a mais no total`,
+  staying: "Sem trocar",
+  prepaidEitherWay: "As amortizações previstas são contadas com ou sem a troca.",
   switchBreaksEven: (span) => `Ela se paga depois de ${span}.`,
   from: (loan) => `De: ${loan}`,
   fromAfter: (loan, number) => `De: ${loan}, depois da parcela ${number}`,

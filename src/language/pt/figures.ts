@@ -37,6 +37,7 @@ export const figures: Catalogue["figures"] = {
   principalThen: "Amortizado",
   owedAfter: "Saldo depois",
   interestWithout: "Juros sem isso",
+  emiChange: "Dif. na parcela",
   interestChange: "Dif. nos juros",
   withExtra: "Com o extra",
   ifPrepay: "Se amortizar",

@@ -11,6 +11,7 @@ export const decisions: Catalogue["decisions"] = {
   eachApr: (list) => `Полная стоимость: ${list}`,
   eachShare: (list) => `Доля дохода: ${list}`,
   eachOwed: (list) => `Остаток долга к тому моменту: ${list}`,
+  eachInsuredUntil: (list) => `Ипотечная страховка кончается после платежа: ${list}`,
   eachHighest: (list) => `Наибольший платёж: ${list}`,
   eachMonthlyTotal: (list) => `Всего в месяц: ${list}`,
   eachAtFixEnd: (when, list) => `Расходы ${when}: ${list}`,
@@ -41,6 +42,8 @@ export const decisions: Catalogue["decisions"] = {
 
   switchSaves: (amount) => `Рефинансирование в итоге сэкономит ${amount}`,
   switchCosts: (amount) => `Рефинансирование в итоге дороже на ${amount}`,
+  staying: "Без перехода",
+  prepaidEitherWay: "Запланированные досрочные платежи учтены и с переходом, и без него.",
   switchBreaksEven: (span) => `Оно окупится через ${span}.`,
   from: (loan) => `Было: ${loan}`,
   fromAfter: (loan, number) => `Было: ${loan}, переход после ${number}-го платежа`,

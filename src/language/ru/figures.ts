@@ -37,6 +37,7 @@ export const figures: Catalogue["figures"] = {
   principalThen: "Погашено долга",
   owedAfter: "Остаток после",
   interestWithout: "Переплата была",
+  emiChange: "Разница платежа",
   interestChange: "Разница по %",
   withExtra: "С доплатой",
   ifPrepay: "Если гасить",

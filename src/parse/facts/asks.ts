@@ -60,6 +60,9 @@ export function askedIn(scene: Scene): Asked {
       fitting.find(isOfLast) ??
       (last === "debts" && fitting[0] === "switch" ? "consolidate" : (fitting[0] as Asked))
     );
+  const isKept = scene.labelling.marks.some(({ qualifier }) => qualifier === "keepEmi" || qualifier === "keepTenure");
+  const isOfPayment = isKept || (asked === "tenure" && scene.hasRole("emi"));
+  if (last === "switch" && isOfPayment && !scene.hasRole("newRate", "prepay")) return last;
   if (asked !== "none") return asked;
   // "And with a 20k fee?" varies the switch that was asked about.
   const varied = (["debts", "switch", "consolidate"] as const).find((each) => each === last);
@@ -188,6 +191,7 @@ const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>>
   switch: (sheet) => {
     const [{ annualRate, ...terms }, time] = [newLoan(sheet), sheet.one("switchAt")];
     const at = time ? sheet.moment(time) : reached(sheet.draft, sheet.today);
+    sheet.mark("keepEmi", "keepTenure");
     return annualRate ? { kind: "switch", annualRate, ...terms, at } : "switchRate";
   },
   debts: (sheet) => ({ kind: "debts", ...debtOptions(sheet) }),

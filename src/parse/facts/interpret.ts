@@ -41,7 +41,7 @@ const DECLINED: Partial<Record<Qualifier, Unreadable>> = {
 };
 
 /** These steer the conversation, or say what is so anyway. */
-const STEERING: Qualifier[] = ["also", "asIs", "first", "revolving", "both", "upfront", "prepay", "newRate"];
+const STEERING: Qualifier[] = ["also", "asIs", "first", "revolving", "both", "upfront", "prepay", "newRate", "chosen"];
 const NEED_NO_PLACE = new Set([...STEERING, ...FILE_WORDS]);
 
 function partsOf(scene: Scene): Part[] {

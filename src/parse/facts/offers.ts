@@ -132,7 +132,8 @@ function everydayNameIn(lead: Token[]): Extent | undefined {
 }
 
 /** An offer that leaves out an essential takes it from the nearest before it that has one, or else after. */
-function completed({ base }: Scene, offers: Offer[], at: number): Offer {
+function completed(scene: Scene, offers: Offer[], at: number): Offer {
+  const { base } = scene;
   const offer = offers[at] as Offer;
   // The offer at the rate already under discussion is that loan, and has its terms.
   const isPresent = ({ role, value }: Figure): boolean => role === "rate" && Number(value) === Number(base.annualRate);
@@ -150,6 +151,10 @@ function completed({ base }: Scene, offers: Offer[], at: number): Offer {
     if (of(figures, roles).length > 0 || ESSENTIALS.filter((each) => of(figures, each).length > 0).length > 2) continue;
     figures.push(...(others.map((other) => of(other.figures, roles)).find((found) => found.length > 0) ?? []));
   }
+  // In "a 2 year fix at 4.2% with a fee, or 4.5% without", both are that fix.
+  const isElliptic = is(of(figures, ["rate"])[0]?.quantity.prev, "or") && of(figures, ["rateFor"]).length === 0;
+  const [fix, ...more] = of(offers[at - 1]?.figures ?? [], ["rateFor", "rateEvery", "newRate"]);
+  if (isElliptic && scene.hasRole("fee") && fix?.role === "rateFor" && more.length === 0) figures.push(fix);
   return { ...offer, figures: figures.sort((a, b) => a.start - b.start) };
 }
 

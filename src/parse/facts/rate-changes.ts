@@ -1,4 +1,4 @@
-import type { Moment, Span } from "../../core/loan.js";
+import type { Moment, RateChange, Span } from "../../core/loan.js";
 import { times } from "../../core/money.js";
 import { later, monthsIn, startOf } from "../../core/spans.js";
 import type { Item } from "../../draft/fact.js";
@@ -62,6 +62,11 @@ export function rateChanges(sheet: Sheet): Event[] {
     );
   const rates = stated.filter((rate, at) => !isRestated(rate, at));
   const held = rates.length < 2 && stretches.length > rates.length + 1 ? distinct(stretches) : stretches;
+  // What the present deal goes to on a date is no part of another that is offered in its place.
+  const isPending = ({ after }: RateChange): boolean => "date" in after && after.date > today;
+  const [rival] = scene.hasRole("rateFor") && draft.annualRate !== scene.base.annualRate ? sheet.all("rate") : [];
+  if (rival && !scene.base.fix && draft.rateChanges?.every(isPending))
+    sheet.tell(rival, { kind: "clear", terms: ["rateChanges"] });
   const start = startOf(draft, today);
   const [opening] = held;
   const holdsFirst =

@@ -1,0 +1,86 @@
+// Settling on one of several offers, with whatever else the message says.
+
+import { totalCost } from "../../core/costs.js";
+import { ifPossible } from "../../core/problem.js";
+import type { Draft } from "../../draft/draft.js";
+import type { Act } from "../../parse/roles.js";
+import { scan } from "../../parse/scan.js";
+import { is } from "../../parse/token.js";
+import { type Case, caseOf } from "../case.js";
+import { factsIn } from "./applying.js";
+import { askWhichOffer, offerMeant, withoutPointers } from "./offers.js";
+import { lenderIn } from "./pointing.js";
+import type { Outcome, Scene } from "./scene.js";
+import type { Intent, Thread } from "./state.js";
+import { waysSideBySide } from "./switches.js";
+import { isPlan, isSame, isWhole, opensLoan, theOnly, withStep } from "./threads.js";
+
+const CHOOSING: Act[] = ["tell", "suppose", "correct", "save", "show", "thanks", "yes", "offTopic", "unclear"];
+
+const lengthOf = ({ loan, schedule }: Case): number => loan.fix?.length.count ?? schedule.payments;
+/** Which fix, or which loan with insurance, is cheaper depends on when they are compared. */
+const costOf = ({ loan, schedule }: Case): number =>
+  loan.fix || loan.addOns ? Number.NaN : Number(totalCost(schedule));
+const LEAST = new Map([
+  ["cheaper", costOf],
+  ["cheapest", costOf],
+  ["shorter", lengthOf],
+  ["longer", (found: Case): number => -lengthOf(found)],
+]);
+
+/** "The cheaper one". */
+function ranked({ say, today }: Scene, { drafts, askedOn, ask }: Thread, text: string): Draft | undefined {
+  const word = scan(text).tokens.find((each) => LEAST.has(each.text) && is(each.prev, "the"));
+  const measure = word && ask?.kind !== "horizon" && LEAST.get(word.text);
+  const sizes = measure && ifPossible(() => drafts.map((each) => measure(caseOf(say, each, askedOn, today))));
+  return sizes ? theOnly(drafts, (_, at) => sizes[at] === Math.min(...sizes)) : undefined;
+}
+
+/** The offers to choose from: those in view, the ways to switch, or those that the loan in view was picked from. */
+function offersIn(scene: Scene, { qualifiers }: Intent): Thread | undefined {
+  const { thread, steps } = scene.state;
+  const areOffers = (each: Thread): boolean =>
+    each.number === thread.number && each.drafts.length > 1 && isWhole(each) && !isPlan(each.ask);
+  if (thread.drafts.length > 1) return areOffers(thread) ? thread : undefined;
+  const ways = (thread.switches ?? []).map((way) =>
+    qualifiers.includes("keepEmi") ? { ...way, keeps: "emi" as const } : way,
+  );
+  return waysSideBySide(scene, thread, ways) ?? steps.map((step) => step.thread).findLast(areOffers);
+}
+
+/** The conversation with only the chosen offer in view, and the rest of the message. Undefined if none is chosen. */
+export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: Intent } | Outcome | undefined {
+  const { state } = scene;
+  const chooses = intent.qualifiers.includes("chosen") && CHOOSING.includes(intent.act) && intent.saved.length === 0;
+  const offers = chooses && intent.offers.length < 2 && !opensLoan(intent, scene.today) && offersIn(scene, intent);
+  if (!offers) return undefined;
+  const [{ drafts }, text] = [offers, intent.source?.text ?? ""];
+  const isOfWays = offers.number !== state.thread.number;
+  const isOpen = isOfWays || offers === state.thread;
+  const isOnlyWay = isOfWays && state.thread.switches?.length === 1 && !lenderIn(text);
+  const meant =
+    (intent.which ? drafts[intent.which - 1] : undefined) ??
+    offerMeant(state, drafts, isOpen ? intent : { ...intent, offers: [] }) ??
+    ranked(scene, offers, text) ??
+    (isOnlyWay ? drafts.at(-1) : undefined);
+  if (!meant) return isOpen ? askWhichOffer(scene, intent, drafts) : undefined;
+  // The one in view may have been changed since it was picked.
+  if (!isOpen && meant.annualRate === state.thread.drafts[0]?.annualRate) return undefined;
+  const whatIf = offers.whatIf?.filter((_, at) => drafts[at] === meant);
+  // A prepayment that is told again with the choice is the one that was planned.
+  const told = factsIn(intent).map((fact) => fact.kind === "item" && fact.list === "prepayments" && fact.item.size);
+  const { prepayments = [], ...terms } = meant;
+  const kept = prepayments.filter(({ size }) => !told.some((each) => isSame(each, size)));
+  const draft = kept.length === prepayments.length ? meant : { ...terms, ...(kept[0] && { prepayments: kept }) };
+  const thread = { ...offers, drafts: [draft], whatIf, ask: undefined };
+  const isOfSwitch = intent.ask?.kind === "switch" || intent.gap === "switchRate";
+  return {
+    scene: { ...scene, state: { ...withStep(state, thread), pending: undefined } },
+    intent: {
+      ...withoutPointers(drafts, meant, intent),
+      which: undefined,
+      ask: intent.ask ?? (intent.asked === "tenure" ? { kind: "lastDate" } : undefined),
+      ...(isOfSwitch && { ask: undefined, asked: "none", gap: undefined }),
+    },
+  };
+}
