@@ -27,7 +27,8 @@ export function afterGlance(state: State, intent: Intent): State | undefined {
   const { thread } = state;
   const { act, asked, ask, gap, offers, qualifiers } = intent;
   const goesOn = GOING_ON.includes(act) && !OF_BOTH.includes(asked) && (offers.length === 1 || ask || gap);
-  if (!thread.from || !goesOn || offers.length > 1 || qualifiers.includes("both")) return undefined;
-  const isAimed = asked !== "compareLast" && aimedAtOffer(thread, intent).which;
+  if (!thread.from || !goesOn || offers.length > 1 || qualifiers.includes("both") || qualifiers.includes("chosen"))
+    return undefined;
+  const isAimed = asked !== "compareLast" && aimedAtOffer(state, intent).which;
   return isAimed || thread.drafts.length !== 2 ? undefined : withThread(state, thread.from);
 }
