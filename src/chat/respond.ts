@@ -101,18 +101,14 @@ function aboutLoans({ say, drafts, baseline, ask, file, askedOn, today }: Questi
     others.length === 0
       ? answer(first, ask)
       : comparison(ask?.kind === "worstCase" ? [atWorst(first), ...others.map(atWorst)] : offers, ask);
-  if (others.length > 0 && ask && NEEDS_ONE_LOAN.includes(ask.kind)) reply.notes.push(say.decisions.pickOne);
-  if (others.length > 0 && (ask?.kind === "budget" || ask?.kind === "down"))
-    reply.notes.unshift(
-      ...offers.map((offer, at) => `${offerLetter(at)}: ${say.answers.asNote(answer(offer, ask).headline)}`),
-    );
+  const each =
+    others.length > 0 && ask && FOR_EACH_OFFER.includes(ask.kind) ? offers.map((offer) => answer(offer, ask)) : [];
+  if (each.length > 0 && each.every(({ kind }) => kind === "answer"))
+    reply.notes.unshift(...each.map(({ headline }, at) => `${offerLetter(at)}: ${say.answers.asNote(headline)}`));
+  else if (others.length > 0 && ask && NEEDS_ONE_LOAN.includes(ask.kind)) reply.notes.push(say.decisions.pickOne);
   // Finding the extra that clears a loan sooner is a what-if of its own.
-  const before =
-    ask?.kind === "clearIn"
-      ? first.loan
-      : ask?.kind === "switch" || ask?.kind === "down"
-        ? undefined
-        : first.baseline?.loan;
+  const isAnotherLoan = ask?.kind === "switch" || ask?.kind === "down";
+  const before = ask?.kind === "clearIn" ? first.loan : isAnotherLoan ? undefined : first.baseline?.loan;
   return file ? withFile(say, reply, file, today, before) : reply;
 }
 
@@ -132,6 +128,8 @@ function figures(question: Question): Reply {
   if (leftOut) reply.notes.push(leftOut);
   return file ? withFile(say, reply, file, today) : reply;
 }
+
+const FOR_EACH_OFFER: Ask["kind"][] = ["budget", "down", "mortgageInsurance"];
 
 const NEEDS_ONE_LOAN: Ask["kind"][] = [
   "balance",

@@ -1,7 +1,7 @@
 // What fits a limit on all that is paid each period: the instalment, and the tax, insurance and dues beside it.
 
 import { addOnsAt } from "./add-ons.js";
-import { type Loan, PERIODS_A_YEAR } from "./loan.js";
+import { type Loan, PERIODS_A_YEAR, type Portion } from "./loan.js";
 import { divide, fromMinor, toMinor } from "./money.js";
 import { ifPossible } from "./problem.js";
 import { buildSchedule, type Schedule } from "./schedule.js";
@@ -33,8 +33,9 @@ export function largestWithin(terms: Omit<Loan, "amount">, limit: bigint, decima
   return at(lastPassing(0n, toMinor(bare.amount, 0) + 1n, (amount) => fits(at(amount), limit)));
 }
 
-/** The loan with the least whole down payment that brings it within the limit. */
-export function leastDownWithin(loan: Loan, limit: bigint): Loan {
-  const at = (down: bigint): Loan => ({ ...loan, instalment: undefined, downPayments: [{ amount: String(down) }] });
-  return at(lastPassing(toMinor(loan.amount, 0) * 2n, -1n, (down) => fits(at(down), limit)));
+/** The least whole down payment that brings the loan within the limit. */
+export function leastDownWithin(loan: Loan, limit: bigint): Portion[] {
+  const of = (down: bigint): Portion[] => [{ amount: String(down) }];
+  const passes = (down: bigint): boolean => fits({ ...loan, instalment: undefined, downPayments: of(down) }, limit);
+  return of(lastPassing(toMinor(loan.amount, 0) * 2n, -1n, passes));
 }

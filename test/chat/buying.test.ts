@@ -59,6 +59,13 @@ describe("a budget", () => {
     );
   });
 
+  test("leaves the loan as it is until that down payment is taken up", () => {
+    const asked = [...CAR, "how much more do I need to put down to get to 525 a month?"];
+    expect(talk(...asked, "total interest?").loan.emi).toBe("587.25");
+    expect(talk(...asked, "[Make it real]", "total interest?").loan.emi).toBe("524.99");
+    expect(talk(...asked, "yes", "yes").loan.emi).toBe("524.99");
+  });
+
   test("is never checked as a lender's figure", () => {
     const { headline, notes, loan } = talk(...CAR, "I need to stay under 525 a month", "what if I put 5000 down");
     expect(headline).toBe("Payment $548.68 a month");
@@ -81,6 +88,12 @@ describe("a fee with a name", () => {
       "635.47",
     );
     expect(feesAfter(...CAR, "drop the warranty")).toEqual(["docFee", "titleFee"]);
+  });
+
+  test("goes for good after it was only supposed away, and takes no other with it", () => {
+    const dropped = [...LOADED, "whats the payment without the warranty?", "ok drop the warranty"];
+    expect(talk(...dropped).loan.emi).toBe("600.75");
+    expect(talk(...dropped, "remove the $1,800 fee").loan.emi).toBe("600.75");
   });
 
   test("is not the points", () => {

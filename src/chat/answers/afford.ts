@@ -53,24 +53,28 @@ export function withinBudget(found: Case, budget: bigint): Reply {
   });
 }
 
+/** The loan with the least down payment that meets its budget. Once it has begun, it is too late for one. */
+export function withDownFor(found: Case): Case | undefined {
+  const budget = budgetOf(found);
+  if (!budget || passedOf(found) > 0) return undefined;
+  return ifPossible(() => varied(found, { downPayments: leastDownWithin(found.loan, budget) }));
+}
+
 /** "How much do I need to put down to pay 525?" */
 export function downFor(found: Case, budget: bigint): Reply {
-  const { say, loan, schedule } = found;
+  const { say, schedule } = found;
   const { decisions } = say;
-  // Once a loan has begun, it is too late for a down payment.
-  if (passedOf(found) > 0) return withinBudget(found, budget);
-  const needed = ifPossible(() => varied(found, leastDownWithin(loan, budget)));
+  const needed = withDownFor(found);
+  if (passedOf(found) > 0 || needed?.schedule.downPayment === 0n) return withinBudget(found, budget);
   if (!needed)
     return answerOf(found, decisions.noDownFits(roundMoney(found, budget)), { notes: present([extrasNote(found)]) });
   const [down, now] = [needed.schedule.downPayment, schedule.downPayment];
-  const change =
-    down > now
-      ? decisions.moreDown(roundMoney(found, down - now), roundMoney(found, now))
-      : say.answers.asNote(budgetLine(found, budget));
-  if (down === 0n) return withinBudget(found, budget);
-  return answerOf(needed, decisions.putDown(roundMoney(found, down), perPeriod(found, outlayOf(needed))), {
-    notes: present([now > 0n && change, extrasNote(needed)]),
-    buttons: [],
+  const putDown = decisions.putDown(roundMoney(found, down), perPeriod(found, outlayOf(needed)));
+  if (down <= now) return answerOf(found, budgetLine(found, budget), { notes: [say.answers.asNote(putDown)] });
+  const more = now > 0n && decisions.moreDown(roundMoney(found, down - now), roundMoney(found, now));
+  return answerOf(needed, putDown, {
+    notes: present([more, extrasNote(needed), say.talk.whatIf]),
+    buttons: [[{ label: say.talk.buttons.makeReal, data: "real" }]],
   });
 }
 

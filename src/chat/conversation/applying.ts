@@ -144,7 +144,10 @@ function refines({ drafts, whatIf }: Thread, { act, ask }: Intent, telling: Tell
     isSupposed(list) || (act === "correct" && PAYING_MORE.includes(list) && PAYING_MORE.some(isSupposed));
   const isOwn = (fact: Fact): boolean =>
     fact.kind === "item" ? isOwnList(fact.list) : isEvent(fact) || termsIn(fact).some(isSupposed);
-  if (!facts.every(isOwn)) return false;
+  // After "and without the warranty?", "drop the warranty" makes it so.
+  const agrees = (fact: Fact): boolean =>
+    fact.kind === "clear" && (fact.feeNames !== undefined || fact.terms.every((term) => !supposed[term]));
+  if (!facts.every(isOwn) || facts.some(agrees)) return false;
   // "With the 200 a month, what do I owe?" only points at it.
   const items = facts.filter(({ kind }) => kind === "item");
   if (ask && isSame(withFacts(supposed, items, telling).draft, supposed)) return true;

@@ -4,6 +4,7 @@ import type { Draft } from "../../draft/draft.js";
 import { record } from "../account/recording.js";
 import type { Action } from "../actions.js";
 import { slide } from "../answers/adjust.js";
+import { withDownFor } from "../answers/afford.js";
 import { caseOf } from "../case.js";
 import { isSupposing } from "./answering.js";
 import { changeIn } from "./changes.js";
@@ -41,7 +42,7 @@ function threadAfter(scene: Scene, action: Action): Thread {
     case "ask":
       return { ...thread, ask: action.ask };
     case "real":
-      return { ...thread, drafts: shown, whatIf: undefined, ask: undefined };
+      return { ...thread, drafts: heldApart(scene) ?? shown, whatIf: undefined, ask: undefined };
     case "supposed":
       return { ...thread, whatIf: state.lapsed ?? thread.whatIf };
     default:
@@ -49,11 +50,20 @@ function threadAfter(scene: Scene, action: Action): Thread {
   }
 }
 
+/** What the last reply only supposed: a what-if, or the down payment that it found. */
+function heldApart({ say, state: { thread }, today }: Scene): Draft[] | undefined {
+  const [draft, other] = shownIn(thread);
+  if (thread.ask?.kind !== "down" || !draft || other || !isWhole(thread)) return thread.whatIf;
+  const needed = ifPossible(() => withDownFor(caseOf(say, draft, thread.askedOn, today)));
+  return needed ? [needed.draft] : thread.whatIf;
+}
+
 /** "Yes, I did that" after a what-if. A bare yes may be only a nod, so it is asked about. */
 export function askingToMakeReal(scene: Scene, intent: Intent): Outcome | undefined {
   const { say, state } = scene;
-  const { drafts, whatIf } = state.thread;
-  if (intent.act !== "yes" || state.pending || !whatIf || !isSupposing(say, state.thread)) return undefined;
+  const { drafts } = state.thread;
+  const whatIf = intent.act === "yes" && !state.pending ? heldApart(scene) : undefined;
+  if (!whatIf || !isSupposing(say, { ...state.thread, whatIf })) return undefined;
   const [change, saved] = [changeIn(say, drafts, whatIf), savedIn(scene)];
   const question = saved ? say.account.confirmRecord(saved.name, change) : say.talk.confirmChange(change);
   return confirm(scene, { ...intent, act: "tell", action: { kind: "real" } }, question);
@@ -62,7 +72,7 @@ export function askingToMakeReal(scene: Scene, intent: Intent): Outcome | undefi
 /** What a button does to the loan of its own message. */
 export function press(scene: Scene, intent: Intent, action: Action): Outcome {
   const { state, say } = scene;
-  const isStale = action.kind === "real" && !state.thread.whatIf;
+  const isStale = action.kind === "real" && !heldApart(scene);
   const thread = isStale || !isWhole(state.thread) ? undefined : threadAfter(scene, action);
   if (!thread || !isWhole(thread)) throw new Declined("info", say.talk.expired);
   const saved = savedIn(scene);

@@ -139,7 +139,12 @@ export function readRemovals(sheet: Sheet): void {
     // In a switch, "no fee" is said of the new loan.
     const isOfNewLoan = scene.hasRole("switchRate") && terms.includes("fees");
     const rests = terms.flatMap((term) => restOf(sheet, term, words) ?? []);
-    if (terms.length > 0 && !isOfNewLoan) {
+    const size = words.filter(isQuantity).find(({ kind }) => kind !== "percent");
+    const isAbsent =
+      size &&
+      terms.includes("fees") &&
+      fees?.every((fee) => "amount" in fee.size && Number(fee.size.amount) !== Number(size.value));
+    if (terms.length > 0 && !isOfNewLoan && !isAbsent) {
       sheet.tell(mark, { kind: "clear", terms, feeNames: terms.includes("fees") ? feeNamesIn(words) : undefined });
       for (const rest of rests) sheet.set(mark, rest);
     }

@@ -1,6 +1,7 @@
 import { type AddOn, type Decimal, FEE_NAMES, type Fee, type FeeName, type Portion } from "../../core/loan.js";
 import { over, plus, times } from "../../core/money.js";
 import { PRODUCTS } from "../../draft/fees.js";
+import type { Extent } from "../labelling.js";
 import type { Role } from "../roles.js";
 import { is, type Token } from "../token.js";
 import { type Figure, portionOf, sizeOf, TIMES_A_YEAR } from "./figure.js";
@@ -94,9 +95,16 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
   const fees = parts.filter((fee) => fee !== whole);
   const costs = [...fees, ...sheet.all("salesTax")];
   const ways = costs.length > 0 ? sheet.place(sheet.marked("financed", "upfront")) : [];
-  const isOfAll =
-    ways.length === 1 &&
-    (scene.has("both") || ways.some((way) => costs.every((cost) => scene.distance(cost, way) >= WIDTH.sentence)));
+  const names = namesOf(sheet, fees);
+  // "A doc fee and a title fee, rolled in" is said of the list.
+  const listed = scene.within({ start: fees[0]?.start ?? 0, end: fees.at(-1)?.end ?? 0 });
+  const isOfList = (way: Extent): boolean =>
+    names.length > 1 &&
+    names.every((name) => name && name !== "point") &&
+    !listed.some((word) => is(word, "stop") || word.start === scene.within(way)[0]?.start) &&
+    (!listed.some((word) => is(word, "pause")) || fees.every((fee) => scene.distance(fee, way) >= WIDTH.clause));
+  const isApart = (way: Extent): boolean => costs.every((cost) => scene.distance(cost, way) >= WIDTH.sentence);
+  const isOfAll = ways.length === 1 && (scene.has("both") || ways.some(isApart) || ways.some(isOfList));
   const wayOf = (cost: Figure): string | undefined =>
     ways.findLast((way) => isOfAll || sheet.nearest(scene.narrowed(way), costs) === cost)?.qualifier;
   for (const tax of sheet.all("salesTax"))
@@ -104,7 +112,6 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
   const taxPercent = fees.length > 0 ? taxOnFees(sheet) : undefined;
   const isPremium = ({ quantity }: Figure): boolean =>
     isLedBy(quantity, 3, "insurance") || is(quantity.next, "insurance") || is(quantity.next?.next, "insurance");
-  const names = namesOf(sheet, fees);
   return fees.map((fee, at) => [
     fee,
     {
