@@ -92,18 +92,16 @@ function namedMonthAt(tokens: Token[], at: number): DatePhrase | undefined {
   const isShortYear = leadingDay && tokens[afterDay]?.text === "-" && /^\d\d$/.test(tokens[yearAt]?.text ?? "");
   const hasYear =
     (isShortYear || /^(?:19|20|21)\d\d$/.test(tokens[yearAt]?.text ?? "")) && (saysYear || !isUnit(tokens[yearAt + 1]));
-  const isLedIn =
-    is(tokens[at - 1], "in", "from", "begins", "next", "rest") ||
-    (!leadingDay && is(tokens[at + 1], "emi") && is(tokens[at - 1], "the", "mine")) ||
-    // "June me", "April se".
-    (/^(?:me|mein|se)$/.test(tokens[at + 1]?.text ?? "") && !tokens[at - 1]?.literal) ||
-    ((month.origin === "own" || is(tokens[at - 1], "the", "paid", "late", "beforeYear", "to")) &&
-      !is(month, "weakMonth"));
+  const previous = tokens[at - 1];
+  const isNamed = day
+    ? is(tokens[day.end - 1], "ordinal") || is(previous, "on")
+    : is(previous, "paid", "missedPayment") || (is(previous, "the", "mine") && is(tokens[at + 1], "emi"));
   // "APR 7" and "6 APR" are rates, and "may" is mostly a verb.
-  const isDoubtful = is(month, "weakMonth");
-  if (isDoubtful && !hasYear && !day && is(tokens[at - 1], "rest")) return undefined;
-  const isOrdinalDay = is(tokens[(day?.end ?? 0) - 1], "ordinal");
-  if (!hasYear && !isLedIn && (!day || (isDoubtful && !isOrdinalDay && !is(tokens[at - 1], "on")))) return undefined;
+  const isLedIn = is(previous, "in", "from", "begins", "next") || isNamed;
+  const isMonth = is(month, "weakMonth")
+    ? isLedIn
+    : day || !(is(previous, "each", "not") || (previous?.literal && !month.origin));
+  if (!hasYear && !isMonth) return undefined;
   const year = hasYear ? tokens[yearAt]?.text.padStart(4, "20") : "";
   return {
     phrase: `${day?.phrase ?? ""} ${month.english ?? month.text} ${year}`.trim(),
