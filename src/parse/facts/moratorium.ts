@@ -115,6 +115,6 @@ export function moratoriumEnd({ scene, draft }: Sheet): Span | undefined {
 export function pauseBefore({ draft }: Sheet, { quantity: { next } }: Figure): Span | undefined {
   const names = (...tags: Tag[]): boolean => is(next?.next, ...tags) || is(next?.next?.next, ...tags);
   const isAfter = is(next, "after") && names("emi", "repayment", "moratorium");
-  const isInto = (next?.text === "into" || next?.text === "of") && names("emi", "repayment");
+  const isInto = is(next, "outOf") && names("emi", "repayment");
   return isAfter || isInto ? draft.moratorium?.length : undefined;
 }
