@@ -102,10 +102,13 @@ function swapped(draft: Draft, { list, item }: Extract<Told, { kind: "item" }>):
   const other = list === "emiChanges" && item.amount ? "prepayments" : "emiChanges";
   const items = itemsOf(draft, other);
   const last = items.at(-1);
-  const isSwap = other === "prepayments" ? last?.every : list === "prepayments" && item.size && item.every;
+  const isSwap =
+    other === "prepayments" ? last?.every : list === "prepayments" && item.size && (item.every || !item.at);
   if (!last || !isSwap || draft[list]) return [draft, item];
   const rest = items.length > 1 ? { ...draft, [other]: items.slice(0, -1) } : without(draft, [other]);
-  return [rest, last.at ? { at: last.at, ...item } : item];
+  const timing: Item = other === "emiChanges" ? { every: paymentInterval(draft.frequency ?? "monthly") } : {};
+  if (last.at) timing.at = last.at;
+  return [rest, { ...timing, ...item }];
 }
 
 /** A part payment gives way to paying all of the interest, or nothing. */

@@ -38,7 +38,7 @@ export function aboutNews(found: Case, { term, before }: News): Reply {
     case "fix":
       return rateChange(found, before);
     case "emiChanges":
-      return answerOf(found, effectOf(found, "other", before), {
+      return answerOf(found, effectOf(found, "newEmi", before), {
         facts: [
           !hasDates(found) && [say.figures.ends, say.date(endOf(schedule))],
           [say.figures.interestWithout, before.totalInterest],

@@ -26,6 +26,7 @@ const LOOKS_AHEAD: Ask["kind"][] = ["clearIn", "prepayIdeas", "allowance", "inve
 
 const CAUSES: Partial<Record<News["term"], Cause>> = {
   prepayments: "prepaying",
+  emiChanges: "newEmi",
   holidays: "holiday",
   offset: "offset",
 };

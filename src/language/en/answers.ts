@@ -11,7 +11,8 @@ export interface Effect {
   higherEmi?: string;
 }
 
-export type Cause = "prepaying" | "keepingEmi" | "loweringEmi" | "tenthMore" | "holiday" | "offset" | "other";
+export type Cause =
+  "prepaying" | "keepingEmi" | "loweringEmi" | "tenthMore" | "newEmi" | "holiday" | "offset" | "other";
 
 function effectIn({ emi }: Usage): (cause: Cause, effect: Effect) => string {
   const causes: Record<Cause, string> = {
@@ -19,6 +20,7 @@ function effectIn({ emi }: Usage): (cause: Cause, effect: Effect) => string {
     keepingEmi: `Keeping the ${emi} instead`,
     loweringEmi: `Lowering the ${emi} instead`,
     tenthMore: "Paying 10% more each time",
+    newEmi: `Changing the ${emi}`,
     holiday: "The holiday",
     offset: "The offset",
     other: "That",

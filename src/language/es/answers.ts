@@ -7,6 +7,7 @@ const CAUSES: Record<Cause, string> = {
   keepingEmi: "En cambio, mantener la cuota",
   loweringEmi: "En cambio, reducir la cuota",
   tenthMore: "Pagar 10% más en cada cuota",
+  newEmi: "Cambiar la cuota",
   holiday: "La pausa",
   offset: "La cuenta de compensación",
   other: "Eso",

@@ -7,6 +7,7 @@ const CAUSES: Record<Cause, string> = {
   keepingEmi: "इसके बजाय किस्त वही रखने से",
   loweringEmi: "इसके बजाय किस्त घटाने से",
   tenthMore: "हर बार 10% ज़्यादा भरने से",
+  newEmi: "किस्त बदलने से",
   holiday: "किस्त-छुट्टी से",
   offset: "ऑफ़सेट खाते से",
   other: "इससे",

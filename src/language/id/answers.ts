@@ -7,6 +7,7 @@ const CAUSES: Record<Cause, string> = {
   keepingEmi: "Sebagai gantinya, mempertahankan cicilan",
   loweringEmi: "Sebagai gantinya, mempertahankan tenor",
   tenthMore: "Membayar 10% lebih tiap kali",
+  newEmi: "Mengubah cicilan",
   holiday: "Libur cicilan",
   offset: "Rekening offset",
   other: "Itu",

@@ -7,6 +7,7 @@ const CAUSES: Record<Cause, string> = {
   keepingEmi: "Em vez disso, manter a parcela",
   loweringEmi: "Em vez disso, reduzir a parcela",
   tenthMore: "Pagar 10% a mais em cada parcela",
+  newEmi: "Mudar a parcela",
   holiday: "A pausa",
   offset: "A conta de compensação",
   other: "Isso",

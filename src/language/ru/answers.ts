@@ -6,6 +6,7 @@ const CAUSES: Record<Cause, string> = {
   keepingEmi: "Вариант с прежним платежом",
   loweringEmi: "Вариант с уменьшением платежа",
   tenthMore: "Доплата 10% к каждому платежу",
+  newEmi: "Изменение платежа",
   holiday: "Перерыв в платежах",
   offset: "Зачётный счёт",
   other: "Это",
