@@ -15,7 +15,7 @@ import { freeToPrepay } from "./notes.js";
 import { present } from "./phrases.js";
 import { allowanceVerdict, clearIn, prepayIdeas, prepayOrKeep } from "./prepayment.js";
 import { checkQuote } from "./quote.js";
-import { rateRise, switching, worstCase } from "./rates.js";
+import { emiChange, rateRise, switching, worstCase } from "./rates.js";
 import { earlyEnd, insuranceEnd, type Lead, leadOf, summary, why } from "./summary.js";
 import { otherTenures } from "./tenures.js";
 import { working } from "./working.js";
@@ -73,7 +73,10 @@ function leadWith(found: Case, figure: Lead): Reply {
   if (quote !== undefined || (solved && !baseline && isSolvedFor)) return unasked(found);
   const [passed, { length }] = [passedOf(found), found.schedule.rows];
   return answerOf(found, leadOf(found, figure), {
-    facts: [figure === "lastDate" && passed > 0 && [found.say.figures.paymentsLeft, String(length - passed)]],
+    facts: [
+      figure === "emi" && emiChange(found, passed + 1),
+      figure === "lastDate" && passed > 0 && [found.say.figures.paymentsLeft, String(length - passed)],
+    ],
     notes: present([effectNote(found, newsOf(found)), earlyEnd(found)]),
   });
 }

@@ -12,7 +12,7 @@ import type { Ask, WayToSwitch } from "../../parse/request.js";
 import { buttonsOf } from "../actions.js";
 import { type Case, passedOf, remainderOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
-import { grid } from "../table.js";
+import { type Fact, grid } from "../table.js";
 import { addedChanges, fallDespiteRise } from "./effect.js";
 import { answerOf } from "./frame.js";
 import { money, perPeriod, present, rowName, timeOf } from "./phrases.js";
@@ -32,6 +32,13 @@ function rateHeadline(found: Case, before: Schedule, firstRow: number, keepsEmi:
   return answers.emiThen(emi, money(found, next.emi), rowName(found, next.row));
 }
 
+/** By how much the first new rate from that row on moves the EMI. */
+export function emiChange({ say, schedule }: Case, from: number): Fact | undefined {
+  const change = schedule.changes.find(({ kind, row }) => kind === "rate" && row >= from);
+  const step = change && eventSteps(schedule).find(({ row }) => row >= change.row && row <= change.row + 1);
+  return step && [say.figures.emiChange, { change: step.emi - emiAt(schedule, step.row - 1) }];
+}
+
 export function rateChange(found: Case, before: Schedule): Reply {
   const { say, loan, schedule } = found;
   const changes = addedChanges(schedule, before).filter((change) => change.kind === "rate");
@@ -43,11 +50,10 @@ export function rateChange(found: Case, before: Schedule): Reply {
   const hasChoice = !loan.method && !loan.fix && (found.baseline !== undefined || !loan.prepayments);
   // The rate after a fix is part of the deal, so there is no loan without it to measure against.
   const isChange = !loan.fix || found.baseline !== undefined;
-  const step = changes.length === 1 && !keepsEmi && eventSteps(schedule).find(({ row }) => row >= first.row);
   return answerOf(found, rateHeadline(found, before, first.row, keepsEmi), {
     notes: present([fallDespiteRise(found, before)]),
     facts: [
-      step && [say.figures.emiChange, { change: step.emi - emiAt(schedule, step.row - 1) }],
+      changes.length === 1 && emiChange(found, first.row),
       isChange && [say.figures.interestChange, { change: schedule.totalInterest - before.totalInterest }],
     ],
     buttons: [

@@ -4,6 +4,7 @@ import type { IsoDate, Moment } from "../../core/loan.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
+import { reached } from "../../draft/lists.js";
 import { offerLetter } from "../../format/loan.js";
 import { canonical } from "../../parse/outcome.js";
 import { scan } from "../../parse/scan.js";
@@ -11,7 +12,7 @@ import { is } from "../../parse/token.js";
 import { factsIn, sharedBy } from "./applying.js";
 import { toldWith } from "./pointing.js";
 import { askWhich } from "./questions.js";
-import type { Outcome, Scene } from "./scene.js";
+import { Declined, type Outcome, type Scene } from "./scene.js";
 import type { Intent, State, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, namedAmong, nextNumber, shownIn, theOnly } from "./threads.js";
 
@@ -24,15 +25,16 @@ function withoutHistory({ prepayments, rateChanges, statedBalances, ...terms }: 
   return canonical([terms, prepaid, rateChanges?.filter(({ after }) => isToCome(after)) ?? []]);
 }
 
-/** The loan that "the last one" means. The same loan before its history was told is not another. */
-function previousTo({ state: { steps, thread }, today }: Scene, draft: Draft = {}): Draft | undefined {
+/** The loan that "the last one" means. The same loan before its history was told is another only just then. */
+function previousTo({ state: { steps, thread, trace = {} }, today }: Scene, draft: Draft = {}): Draft | undefined {
   const earlier = [...steps.map((step) => step.thread), thread].filter(isWhole).map((each) => shownIn(each)[0]);
+  const isOfEvent = thread.whatIf || "newRate" in trace || "prepay" in trace;
   return earlier.findLast((each = {}) =>
-    thread.whatIf ? !isSame(each, draft) : withoutHistory(each, today) !== withoutHistory(draft, today),
+    isOfEvent ? !isSame(each, draft) : withoutHistory(each, today) !== withoutHistory(draft, today),
   );
 }
 
-/** The loan beside the one before it or, if there was none, beside its other tenures. */
+/** The loan beside the one before it or, if there was none and it has not begun, beside its other tenures. */
 export function compared(scene: Scene, thread: Thread): Thread {
   const { state } = scene;
   const shown = shownIn(thread);
@@ -41,6 +43,7 @@ export function compared(scene: Scene, thread: Thread): Thread {
   // Another offer is set against the loan as it is: a what-if on one side alone would tip the verdict.
   const isRival = state.thread.whatIf && !thread.whatIf && !isSame(state.thread.drafts, shown);
   const other = isRival ? state.thread.drafts[0] : previousTo(scene, shown[0]);
+  if (!other && reached(shown[0] ?? {}, scene.today)) throw new Declined("info", scene.say.talk.compareWithWhat);
   if (!other) return { ...thread, ask: { kind: "tenures" } };
   return { number: nextNumber({ ...state, thread }), drafts: [other, ...shown], askedOn: thread.askedOn };
 }

@@ -12,6 +12,7 @@ import { describesAnother, isStrange } from "../account/mentions.js";
 import { isCommon } from "../account/names.js";
 import { applied, factsIn } from "./applying.js";
 import type { Intent, Source, State } from "./state.js";
+import { askBefore } from "./switches.js";
 import { draftOf, isPlan, isWhole, namedAmong, opensLoan, shownIn } from "./threads.js";
 
 /** What a message is read against. */
@@ -62,7 +63,7 @@ export function read(source: Source, state: State, { loans, ...setting }: Settin
     ? applied({ ...thread, drafts: [] }, held, today).thread.drafts
     : namedFirst(shownIn(thread), text);
   const alone = { ...setting, language: state.language ?? setting.language, typed, picks };
-  const within = { ...alone, trace, drafts, ask: thread.ask, awaited };
+  const within = { ...alone, trace, drafts, ask: askBefore(thread, text), awaited };
   const names = loans.map(({ name }) => name);
   let meaning = readMeaning(text, { ...within, names });
   const isTelling = meaning.doubt || meaning.act === "show" || meaning.offers.flat().some(isEvent);

@@ -6,6 +6,7 @@ import { ifPossible } from "../../core/problem.js";
 import { exitCharge, movedLoan, stayingLoan } from "../../core/switch.js";
 import type { Draft } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
+import type { Trace } from "../../parse/labelling.js";
 import type { WayToSwitch } from "../../parse/request.js";
 import type { Asked } from "../../parse/roles.js";
 import { rowsBefore } from "../answers/rates.js";
@@ -39,13 +40,13 @@ function termsOfNew(intent: Intent): { terms: Partial<WayToSwitch>; misread: Fac
   if (qualifiers.includes("keepEmi") && !has("newRate")) Object.assign(terms, { keeps: "emi", instalment: undefined });
   const misread: Fact[] = [];
   for (const fact of factsIn(intent)) {
-    const isKeep = fact.kind === "item" && fact.item.keeps !== undefined && !has("prepay", "newRate");
+    const isOfCost = fact.kind === "item" && (fact.list === "fees" || (fact.item.keeps && !has("prepay", "newRate")));
     const isNew = !has("amount", "balance", "rate");
     const length = isNew && fact.kind === "group" && fact.term === "fix" && fact.fields.length;
     const instalment = isNew && has("keepEmi", "?tenure", "?lastDate") && fact.kind === "set" && fact.terms.instalment;
     if (length) terms.fix = { length };
     if (instalment) terms.instalment = instalment;
-    if (isKeep || length || instalment || (isNew && fact.kind === "seek")) misread.push(fact);
+    if (isOfCost || length || instalment || (isNew && fact.kind === "seek")) misread.push(fact);
   }
   return { terms, misread };
 }
@@ -57,23 +58,40 @@ function variedBy(ways: WayToSwitch[], { source, trace }: Intent, name: string |
   return name && meant?.name && meant !== named ? undefined : (meant ?? (name ? undefined : ways.at(-1)));
 }
 
+/** The message's labels, with a rate or a tenure that went to the new loan under that loan's roles. */
+function labelsOf(intent: Intent): Trace {
+  const { rate, tenure, ...trace } = intent.trace;
+  const isOld = factsIn(intent).some((fact) => fact.kind === "set" && (fact.terms.annualRate ?? fact.terms.tenure));
+  if (isOld || "switchRate" in trace) return intent.trace;
+  return { ...trace, ...(rate && { switchRate: rate }), ...(tenure && { switchTenure: tenure }) };
+}
+
+/** The question that a message follows on from: the last, or the switch that it names. */
+export function askBefore({ ask, switches = [] }: Thread, text: string): Thread["ask"] {
+  const named = namedAmong(switches, text);
+  const way = switches.find((each) => each === named);
+  return way && ask?.kind !== "switch" ? { kind: "switch", ...way } : ask;
+}
+
 /** A question about a switch with all that is known of that switch, and the thread that remembers it. */
 export function aboutSwitch({ state }: Scene, from: Thread, intent: Intent): { from: Thread; intent: Intent } {
-  const { ask, gap, trace, source, qualifiers } = intent;
+  const { ask, gap, source, qualifiers } = intent;
+  const trace = labelsOf(intent);
   const ways = from.switches ?? [];
   const tellsFees = "fee" in trace || "penalty" in trace || qualifiers.includes("remove");
   const told = ask?.kind === "switch" ? ask : gap === "switchRate" && !tellsFees ? ways.at(-1) : undefined;
   if (!told || from.drafts.length > 1) return { from, intent };
   const name = trace.switchRate ? lenderIn(source?.text ?? "", trace.switchRate) : undefined;
-  const varied = ways.length > 0 ? variedBy(ways, intent, name) : told;
+  const varied = ways.length > 0 ? variedBy(ways, { ...intent, trace }, name) : told;
   const annualRate = (trace.switchRate === undefined && varied?.annualRate) || told.annualRate;
   // Another rate with its own fee is a rival. With none, it is the same offer changed.
   const isRival = !name && tellsFees && intent.act !== "correct" && varied && !isAtRate({ annualRate }, varied);
-  const { terms, misread } = termsOfNew(intent);
+  const { terms, misread } = termsOfNew({ ...intent, trace });
+  const financed = "financed" in trace || ("upfront" in trace ? false : undefined);
   const way: WayToSwitch = {
     name: name ?? (isRival ? undefined : varied?.name),
     annualRate,
-    fees: tellsFees ? told.fees : (varied?.fees ?? []),
+    fees: tellsFees ? told.fees : (varied?.fees ?? []).map((fee) => ({ ...fee, financed: financed ?? fee.financed })),
     tenure: "switchTenure" in trace ? told.tenure : varied?.tenure,
     at: told.at,
     fix: varied?.fix,

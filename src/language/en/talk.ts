@@ -24,6 +24,7 @@ export const talk = ({ emi, Emi, anEmi, tenure, Tenure }: Usage) => ({
   income: "What is your monthly income?",
   fixedPayment: "What fixed amount can you pay each month?",
   fixedOnly: "These figures are for a fixed payment and no new spending.",
+  compareWithWhat: "What shall I compare it with? Tell me the other rate or loan.",
   whichOffer: "Which offer? Pick one with its button first.",
 
   /** By the role that the answer will have. */

@@ -22,6 +22,7 @@ export const talk: Catalogue["talk"] = {
   income: "¿Cuál es tu ingreso mensual?",
   fixedPayment: "¿Qué monto fijo puedes pagar cada mes?",
   fixedOnly: "Estas cifras suponen un pago fijo y ninguna compra nueva.",
+  compareWithWhat: "¿Con qué lo comparo? Dime la otra tasa o el otro préstamo.",
   whichOffer: "¿Qué oferta? Primero elige una con su botón.",
 
   gaps: {

@@ -22,6 +22,7 @@ export const talk: Catalogue["talk"] = {
   income: "Berapa penghasilan Anda per bulan?",
   fixedPayment: "Berapa jumlah tetap yang bisa Anda bayar tiap bulan?",
   fixedOnly: "Angka ini untuk pembayaran tetap, tanpa belanja baru.",
+  compareWithWhat: "Dibandingkan dengan apa? Sebutkan bunga atau pinjaman lainnya.",
   whichOffer: "Penawaran yang mana? Pilih dulu lewat tombolnya.",
 
   gaps: {

@@ -22,6 +22,7 @@ export const talk: Catalogue["talk"] = {
   income: "Qual é a sua renda mensal?",
   fixedPayment: "Que valor fixo você pode pagar por mês?",
   fixedOnly: "Estes valores supõem um pagamento fixo e nenhuma compra nova.",
+  compareWithWhat: "Com o que devo comparar? Diga a outra taxa ou o outro empréstimo.",
   whichOffer: "Qual oferta? Primeiro escolha uma pelo botão.",
 
   gaps: {

@@ -6,7 +6,7 @@ import type { Gap } from "../../draft/fact.js";
 import { hasStart, reached } from "../../draft/lists.js";
 import { canonical } from "../outcome.js";
 import type { Ask, DebtOptions } from "../request.js";
-import type { Asked, Role } from "../roles.js";
+import type { Asked, Qualifier, Role } from "../roles.js";
 import { is } from "../token.js";
 import { feesOf, perMonth, totalOf } from "./costs.js";
 import { type Figure, portionOf, spanOf, yearlyOf } from "./figure.js";
@@ -24,7 +24,7 @@ const IMPLIED: [Role[], Asked[]][] = [
   ],
   [["budget"], ["debts", "consolidate"]],
   [["return"], ["invest"]],
-  [["horizon"], ["horizon", "breakEven", "switch"]],
+  [["horizon"], ["horizon", "breakEven"]],
   [["target"], ["clearIn"]],
   [["period"], ["interestIn"]],
   [["at"], ["balance", "close"]],
@@ -33,6 +33,7 @@ const IMPLIED: [Role[], Asked[]][] = [
 /** The roles that are a question's own, and no part of the loan. */
 const OF_DEBTS: Role[] = ["budget", "prepay", "prepayAt", "prepayUntil"];
 const OF_SWITCH: Role[] = ["fee", "feeTax", "feeCap", "feeFloor", "penalty"];
+const OF_NEW_LOAN: Qualifier[] = ["keepEmi", "keepTenure", "financed", "upfront"];
 const OWN_ROLES: Partial<Record<Asked, Role[]>> = {
   debts: OF_DEBTS,
   switch: OF_SWITCH,
@@ -60,8 +61,9 @@ export function askedIn(scene: Scene): Asked {
       fitting.find(isOfLast) ??
       (last === "debts" && fitting[0] === "switch" ? "consolidate" : (fitting[0] as Asked))
     );
-  const isKept = scene.labelling.marks.some(({ qualifier }) => qualifier === "keepEmi" || qualifier === "keepTenure");
-  const isOfPayment = isKept || (asked === "tenure" && scene.hasRole("emi"));
+  const isOfPayment =
+    scene.labelling.marks.some(({ qualifier }) => OF_NEW_LOAN.includes(qualifier)) ||
+    (asked === "tenure" ? scene.hasRole("emi") : asked === "breakEven");
   if (last === "switch" && isOfPayment && !scene.hasRole("newRate", "prepay")) return last;
   if (asked !== "none") return asked;
   // "And with a 20k fee?" varies the switch that was asked about.
@@ -191,7 +193,7 @@ const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>>
   switch: (sheet) => {
     const [{ annualRate, ...terms }, time] = [newLoan(sheet), sheet.one("switchAt")];
     const at = time ? sheet.moment(time) : reached(sheet.draft, sheet.today);
-    sheet.mark("keepEmi", "keepTenure");
+    sheet.mark(...OF_NEW_LOAN);
     return annualRate ? { kind: "switch", annualRate, ...terms, at } : "switchRate";
   },
   debts: (sheet) => ({ kind: "debts", ...debtOptions(sheet) }),

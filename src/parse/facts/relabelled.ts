@@ -9,11 +9,13 @@ import { is } from "../token.js";
 // Labels whose meaning depends on the rest of the message, which the model does not see.
 
 const AS_OFFER: Partial<Record<Role, Role>> = { switchRate: "rate", switchTenure: "tenure" };
+const AS_SWITCH: Partial<Record<Role, Role>> = { rate: "switchRate", tenure: "switchTenure" };
 
 /** These tell of a loan that is being repaid, or of one of the message's own. */
 const OF_RUNNING: Role[] = ["switchAt", "balance", "paid", "left", "penalty", "firstDue", "paidOut", "amount", "rate"];
 
 const hasRole = ({ parts }: Labelling, ...roles: Role[]): boolean => parts.some(({ role }) => roles.includes(role));
+const isChoice = ({ qualifier }: Mark): boolean => qualifier === "chosen";
 const isPlanning = (ask: Context["ask"]): boolean => ask?.kind === "debts" || ask?.kind === "consolidate";
 const asOffers = (parts: Part[]): Part[] => parts.map((part) => ({ ...part, role: AS_OFFER[part.role] ?? part.role }));
 
@@ -36,6 +38,15 @@ function withSwitchAsOffer(labelling: Labelling, { drafts = [], ask, trace, toda
     hasRole(labelling, ...OF_RUNNING) || trace?.balance || trace?.left || drafts.some((each) => reached(each, today));
   if (drafts.length === 1 && (isSwitching || isRunning)) return labelling;
   return { ...labelling, parts: asOffers(parts), asked: asked === "breakEven" ? asked : "compareLast" };
+}
+
+/** While a switch is weighed, another rate or term is the new loan's, unless the present one is being put right. */
+function withNewLoanVaried(labelling: Labelling, { ask }: Context): Labelling {
+  const { parts, tokens, act } = labelling;
+  const isOfOld = hasRole(labelling, "switchRate", "amount", "price", "balance", "left", "newRate");
+  if (ask?.kind !== "switch" || isOfOld || !["tell", "suppose"].includes(act)) return labelling;
+  if (tokens.some((word) => is(word, "sorry", "existing", "not")) || labelling.marks.some(isChoice)) return labelling;
+  return { ...labelling, parts: parts.map((part) => ({ ...part, role: AS_SWITCH[part.role] ?? part.role })) };
 }
 
 /** A switch that gives the whole of what is owed stands by itself, and corrects nothing. */
@@ -87,5 +98,5 @@ export function relabelled(labelling: Labelling, context: Context): Labelling {
   const act = labelling.act === "correct" && isAnotherEvent(labelling, trace) ? "tell" : labelling.act;
   const marks = labelling.marks.filter((mark) => !isIdle(mark, labelling));
   const meant = withOwnBalance({ ...labelling, act, marks, asked: askedOf(labelling, context) }, context);
-  return withSwitchAsOffer(withSwitchesCompared(meant), context);
+  return withSwitchAsOffer(withSwitchesCompared(withNewLoanVaried(meant, context)), context);
 }
