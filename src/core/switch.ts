@@ -15,6 +15,7 @@ export interface SwitchOffer {
   fees: Fee[];
   tenure?: Span;
   fix?: Fix;
+  method?: Loan["method"];
   /** The time left is kept when absent. */
   keeps?: Keep;
   /** What is paid on the new loan, if that is neither the old EMI nor the one that the tenure gives. */
@@ -63,9 +64,18 @@ export function movedLoan(old: Schedule, rows: number, offer: SwitchOffer, today
   const unaided = planned.length > 0 ? ifPossible(() => buildSchedule({ ...old.loan, prepayments: made })) : old;
   const left: Span = { count: (unaided ?? old).rows.length - rows, unit: "instalment" };
   const kept = offer.keeps === "emi" ? fromMinor(emiAt(old, rows + 1), old.decimals) : undefined;
-  const { annualRate, fees, fix, tenure = left, instalment = kept } = offer;
+  const { annualRate, fees, fix, method, tenure = left, instalment = kept } = offer;
   const amount = fromMinor(balanceAfter(old, rows) - sentAhead(old, rows + 1, today), old.decimals);
-  const terms = { currency, frequency, compounding, amount, annualRate, fix, firstDue: dueDate(old.loan, rows + 1) };
+  const terms = {
+    currency,
+    frequency,
+    compounding,
+    amount,
+    annualRate,
+    fix,
+    method,
+    firstDue: dueDate(old.loan, rows + 1),
+  };
   const charged = { ...terms, fees: fees.length > 0 ? fees : undefined };
   const loan = instalment ? solveTenure({ ...charged, instalment }) : { ...charged, tenure };
   const prepayments = planned.filter(({ at }) => at && rowFor(loan, at) <= periodsIn(loan.tenure, frequency));

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, test } from "vitest";
 import { talk } from "./talk.js";
 
 // The figures are from the annuity formula, and from a separate month-by-month walk in decimal arithmetic.
@@ -157,4 +157,170 @@ describe("sales tax beside a trade-in", () => {
     expect(emis(TAXED, LESS)).toEqual(["581.26"]);
     expect(emis(TAXED, LESS, "tax is on the full price")).toEqual(["596.47"]);
   });
+});
+
+// 36 EMIs of 44,986.30 are paid, which leaves 46,91,918.39 over 204.
+const RUNNING = "50 lakh at 9% for 20 years, first EMI 5 Jan 2024";
+const MOVE = "HDFC will take it over at 8% with a 20,000 fee. should I switch?";
+const CONVERT = "SBI says they can convert me to 8.3% for a fee of 5,000. is that better than moving?";
+const PLANNED = [RUNNING, "what if I prepay 4 lakh in March", "[Make it real]"];
+
+describe("two ways to switch", () => {
+  it.each([
+    [[MOVE, CONVERT, "so which one is cheaper?"]],
+    [[MOVE, CONVERT, "how much do I owe now?", "which of the two is better"]],
+    [["should I switch to HDFC at 8% with a 20,000 fee or to SBI at 8.3% with a 5,000 fee?"]],
+  ])("are set beside staying, on what is owed today: %s", (messages) => {
+    const { headline, loans } = talk(RUNNING, ...messages);
+    expect(headline).toBe("B (HDFC) costs least in all, by ₹1,56,937.56");
+    expect(loans.map(({ principal, emi, payments }) => [principal, emi, payments])).toEqual(
+      ["44986.30", "42145.48", "42988.30"].map((emi) => ["4691918.39", emi, 204]),
+    );
+  });
+
+  it("are both given when the second is asked about", () => {
+    const { headline, notes } = talk(RUNNING, MOVE, CONVERT);
+    expect(headline).toBe("Switching saves ₹4,02,589.07 in all");
+    expect(notes).toContain("HDFC, 8%: Switching saves ₹5,59,526.63 in all.");
+  });
+
+  it("are changed by name", () => {
+    expect(talk(RUNNING, MOVE, CONVERT, "HDFC's fee is 30,000").headline).toBe("Switching saves ₹5,49,526.63 in all");
+  });
+
+  it("are asked for if there are none", () => {
+    const told = [RUNNING, "rate went to 9.5% in June 2024", "what do I owe?"];
+    expect(talk(...told, "which is cheaper?").headline).toMatch(/^What shall I compare it with/);
+  });
+});
+
+describe("a switch", () => {
+  it("counts a planned prepayment on both sides, and once", () => {
+    const saved = "Switching saves ₹3,49,873.02 in all";
+    expect(talk(...PLANNED, MOVE).headline).toBe(saved);
+    expect(talk(...PLANNED, MOVE, "only 3 lakh? I would still prepay the 4 lakh after switching").headline).toBe(saved);
+    expect(talk(RUNNING, MOVE, "what if I prepay 4 lakh in March on the new loan").headline).toBe(saved);
+  });
+
+  it("carries on an extra that is paid every month", () => {
+    const extra = [RUNNING, "what if I pay 5000 extra every month", "[Make it real]"];
+    expect(talk(...extra, MOVE).headline).toBe("Switching saves ₹3,35,082.73 in all");
+  });
+
+  it("keeps the EMI if asked", () => {
+    const { headline, loan } = talk(RUNNING, MOVE, "and if I keep the same EMI?");
+    expect([headline, loan.payments]).toEqual(["Switching saves ₹11,10,802.26 in all", 179]);
+  });
+
+  it("takes a bare rate for the new loan's", () => {
+    expect(talk(RUNNING, MOVE, "what if they only give 8.3").headline).toBe("Switching saves ₹3,87,589.07 in all");
+  });
+
+  it("stands by itself when it gives today's balance", () => {
+    const whole =
+      "I owe 42,00,000 at 8.6%, emi 42,000. switch to 7.8% with 12000 fee keeping the same emi, what do I save?";
+    expect(talk(RUNNING, whole).headline).toBe("Switching saves ₹5,99,810.40 in all");
+  });
+
+  it("is not made before today", () => {
+    expect(talk(RUNNING, MOVE, "what if I do it after 6 months").loan.payments).toBe(198);
+  });
+
+  it("leaves a flat loan flat", () => {
+    const flat = "5 lakh at 10% flat for 5 years, first EMI 5 Jan 2025";
+    expect(talk(flat, "switch to 12% reducing with 5k fee?").loan.principal).toBe("300000.08");
+  });
+});
+
+describe("settling on an offer", () => {
+  const BANKS = "£9,000 over 4 years, my bank 7.4% or the dealer 8.9%";
+
+  it("answers the rest of the message about that offer alone", () => {
+    const rest =
+      "ok going with HDFC. if I keep paying 45000 there and prepay 5 lakh after 2 months when does it finish?";
+    expect(talk(RUNNING, MOVE, CONVERT, "which is cheaper?", rest).loans).toMatchObject([{ payments: 147 }]);
+  });
+
+  it("goes by the words that the offer was told with, and can be changed", () => {
+    expect(emis(BANKS, "take the bank one")).toEqual(["217.19"]);
+    expect(emis(BANKS, "take the bank one", "no, I'll take the dealer one")).toEqual(["223.54"]);
+    expect(emis(BANKS, "I'll take the cheaper one")).toEqual(["217.19"]);
+  });
+
+  it("asks if it cannot tell which", () => {
+    expect(emis(BANKS, "I'll go with Zopa", "[Offer B]")).toEqual(["223.54"]);
+  });
+});
+
+describe("offers in view", () => {
+  it("are pointed to by their fix", () => {
+    const first = "I owe £212,000 with 23 years left. offered a 2 year fix at 4.45% with a £999 fee";
+    const second = "they also do a 5 year fix at 4.29% with no fee. which is better?";
+    const { subjects } = talk(first, second, "sorry the 5 year one has a £1,495 fee actually");
+    expect(subjects.map(({ loan }) => loan.fees[0].size.amount)).toEqual(["999", "1495"]);
+  });
+
+  it("are not debts", () => {
+    const offers = "$385k house, 10% down, 30 years, PMI 0.55%. 6.4% with no points vs 6.15% with 1 point";
+    const { text, debts } = talk(offers, "ok and what if we pay an extra 200 a month, when does PMI go away");
+    expect(debts).toBeUndefined();
+    expect(text).toContain("Mortgage insurance ends after payment: A 73, B 72");
+  });
+
+  it("each get every term that is compared", () => {
+    const offers = "30 lakh for 20 years, SBI 8.5% or HDFC 8.7%";
+    expect(emis(offers, "compare 15 and 20 years")).toEqual(["29542.19", "26034.70", "29894.94", "26415.69"]);
+  });
+
+  it("become one loan when they no longer differ", () => {
+    const offers = "$31,500 at 5.8% for 7 or 10 years";
+    expect(talk(offers, "I can only afford 280 a month, how long?").loans).toMatchObject([{ payments: 163 }]);
+  });
+
+  it("have their shared terms said once, and in full", () => {
+    const deal =
+      "car $32,500, 3000 down, trade in worth 8000 but I owe 4500 on it. 6.9% for 72 months, sales tax 7%, $599 fee";
+    const { lines } = talk(deal, "my credit union will do 5.9% for 60 months, which is better?");
+    expect(lines.at(-1)).toMatch(/^A, B: Price \$32,500.*\$599, paid upfront$/);
+  });
+});
+
+test("an earlier loan is gone back to by its figure", () => {
+  const loans = ["9 lakh at 9% for 5 years", "15 lakh at 10% for 6 years"];
+  expect(emis(...loans, "take me back to the nine lakh one")).toEqual(["18682.52"]);
+});
+
+describe("a fix that is ending", () => {
+  const ENDING =
+    "my fix ends in April. owe £187,400, 21 years left, paying 1.89% now. what if it goes to the SVR of 7.49%?";
+
+  it("gives the payment now, then, and the difference", () => {
+    const { headline, text } = talk(ENDING);
+    expect(headline).toBe("Payment £901.54 a month, then £1,470.67 from payment 4");
+    expect(text).toMatch(/Payment change +\+569\.13/);
+  });
+
+  it("is replaced by the fixes that are offered", () => {
+    const { subjects } = talk(
+      ENDING,
+      "broker has a 2 year fix at 4.19% with a £999 fee or 4.54% with no fee. which is cheaper?",
+    );
+    expect(subjects.map(({ loan }) => [loan.fix.length.count, loan.rateChanges])).toEqual([
+      [24, undefined],
+      [24, undefined],
+    ]);
+  });
+});
+
+test("a new rate says so if it does not keep the EMI, as the last one did", () => {
+  const told = [
+    RUNNING,
+    "the rate went to 9.4% from July 2024 and they kept the EMI the same",
+    "it came down to 8.6% in July 2025",
+  ];
+  expect(talk(...told).notes[0]).toMatch(/^The last change of rate kept the EMI/);
+  expect(talk(...told, "[Keep the EMI instead]").subjects[0].loan.rateChanges.map(({ keeps }) => keeps)).toEqual([
+    "emi",
+    "emi",
+  ]);
 });

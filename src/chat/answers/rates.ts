@@ -105,8 +105,11 @@ export function worstCase(found: Case): Reply {
   return { ...reply, notes: [found.say.answers.askCaps(found.say.examples.caps), ...reply.notes] };
 }
 
+/** The rows paid before a switch. A time that would be behind the loan counts from today. */
 export function rowsBefore(found: Case, { at }: WayToSwitch): number {
-  return at ? rowsBy(found.loan, at) : passedOf(found);
+  const passed = passedOf(found);
+  const rows = at ? rowsBy(found.loan, at) : passed;
+  return at && !("date" in at) && rows < passed ? passed + rows : rows;
 }
 
 function switchVerdict(found: Case, saving: bigint): string {

@@ -44,9 +44,12 @@ function termsOfNew(intent: Intent): { terms: Partial<WayToSwitch>; misread: Fac
     const isNew = !has("amount", "balance", "rate");
     const length = isNew && fact.kind === "group" && fact.term === "fix" && fact.fields.length;
     const instalment = isNew && has("keepEmi", "?tenure", "?lastDate") && fact.kind === "set" && fact.terms.instalment;
+    const method = fact.kind === "set" ? fact.terms.method : undefined;
+    const isMethod = isNew && (method || (fact.kind === "clear" && fact.terms.includes("method")));
+    if (isMethod) terms.method = method;
     if (length) terms.fix = { length };
     if (instalment) terms.instalment = instalment;
-    if (isOfCost || length || instalment || (isNew && fact.kind === "seek")) misread.push(fact);
+    if (isOfCost || isMethod || length || instalment || (isNew && fact.kind === "seek")) misread.push(fact);
   }
   return { terms, misread };
 }
@@ -95,6 +98,7 @@ export function aboutSwitch({ state }: Scene, from: Thread, intent: Intent): { f
     tenure: "switchTenure" in trace ? told.tenure : varied?.tenure,
     at: told.at,
     fix: varied?.fix,
+    method: varied?.method,
     keeps: ways.at(-1)?.keeps,
     instalment: ways.at(-1)?.instalment,
     ...terms,

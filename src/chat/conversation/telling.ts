@@ -150,6 +150,7 @@ function withLastKeep({ say, state }: Scene, outcome: Outcome): Outcome {
 function continuing(scene: Scene, told: Intent): Outcome {
   const { thread } = scene.state;
   const ways = comparesWays(thread, told) && waysSideBySide(scene, thread, thread.switches ?? []);
+  if (ways && ways.drafts.length < 2) return presenting(scene, told, thread);
   if (ways) return presenting(scene, told, { ...ways, ask: told.ask?.kind === "compareLast" ? undefined : told.ask });
   const aimed = aimedAtDebt(scene, aimedAtOffer(scene.state, told));
   const placed = "reply" in aimed ? aimed : besideOffers(scene, aimed);

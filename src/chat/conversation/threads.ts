@@ -32,7 +32,8 @@ export function theOnly(drafts: Draft[], fits: (draft: Draft, at: number) => boo
 }
 
 /** The one that has most words of its name in the message: "the visa" of "Visa card" and "store card". */
-export function namedAmong(drafts: Draft[], text = ""): Draft | undefined {
+export function namedAmong(drafts: Draft[], message = ""): Draft | undefined {
+  const text = message.replace(/['’]s\b/g, "");
   const words = wordsOf(text);
   const isInFull = (name: string): boolean =>
     name !== "" && `${text.toLowerCase()} `.includes(`${name.toLowerCase()} `);

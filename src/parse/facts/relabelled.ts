@@ -65,9 +65,13 @@ function askedOf(labelling: Labelling, { drafts = [], ask }: Context): Asked {
   return asked === "debts" && areOffers && !hasRole(labelling, "budget") ? "none" : asked;
 }
 
-/** Rounding that another mark gives a direction, and compounding as often as the payments fall, add nothing. */
-function isIdle({ qualifier, start, end }: Mark, { marks, parts, tokens }: Labelling): boolean {
+/** Keeping an EMI that is named, rounding that has a direction, and compounding with each payment add nothing. */
+function isIdle({ qualifier, start, end }: Mark, labelling: Labelling, { drafts }: Context): boolean {
+  const { marks, parts, tokens, asked } = labelling;
   const isMarked = (wanted: string): boolean => marks.some((mark) => mark.qualifier === wanted);
+  const isNamed = ["tenure", "lastDate"].includes(asked) && hasRole(labelling, "emi") && !hasRole(labelling, "newRate");
+  if (qualifier === "keepEmi")
+    return isNamed && (isMarked("chosen") || drafts?.every((each) => !each.rateChanges) === true);
   if (qualifier === "round") return isMarked("roundUp") || isMarked("roundDown");
   if (qualifier !== "compoundOther") return false;
   const paid = PERIODS.find(isMarked) ?? parts.find(({ role }) => role === "emi")?.period ?? "monthly";
@@ -96,7 +100,7 @@ function isAnotherEvent({ parts, tokens }: Labelling, trace: Trace): boolean {
 export function relabelled(labelling: Labelling, context: Context): Labelling {
   const { trace = {} } = context;
   const act = labelling.act === "correct" && isAnotherEvent(labelling, trace) ? "tell" : labelling.act;
-  const marks = labelling.marks.filter((mark) => !isIdle(mark, labelling));
+  const marks = labelling.marks.filter((mark) => !isIdle(mark, labelling, context));
   const meant = withOwnBalance({ ...labelling, act, marks, asked: askedOf(labelling, context) }, context);
   return withSwitchAsOffer(withSwitchesCompared(withNewLoanVaried(meant, context)), context);
 }
