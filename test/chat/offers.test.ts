@@ -204,7 +204,7 @@ describe("a switch", () => {
 
   it("carries on an extra that is paid every month", () => {
     const extra = [RUNNING, "what if I pay 5000 extra every month", "[Make it real]"];
-    expect(talk(...extra, MOVE).headline).toBe("Switching saves ₹3,35,082.73 in all");
+    expect(talk(...extra, MOVE).headline).toBe("Switching saves ₹3,96,430.76 in all");
   });
 
   it("keeps the EMI if asked", () => {
@@ -245,6 +245,11 @@ describe("settling on an offer", () => {
     expect(emis(BANKS, "take the bank one")).toEqual(["217.19"]);
     expect(emis(BANKS, "take the bank one", "no, I'll take the dealer one")).toEqual(["223.54"]);
     expect(emis(BANKS, "I'll take the cheaper one")).toEqual(["217.19"]);
+  });
+
+  it("finds one that was told earlier, with no comparison between", () => {
+    const told = ["$18,000 at 7.2% for 60 months from chase", "the credit union said 6.4% for 48 months"];
+    expect(emis(...told, "I'll take the chase one")).toEqual(["358.12"]);
   });
 
   it("asks if it cannot tell which", () => {

@@ -3,19 +3,22 @@
 import { totalCost } from "../../core/costs.js";
 import { ifPossible } from "../../core/problem.js";
 import type { Draft } from "../../draft/draft.js";
-import type { Act } from "../../parse/roles.js";
+import { isEvent } from "../../draft/fact.js";
+import type { Act, Asked } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { type Case, caseOf } from "../case.js";
 import { factsIn } from "./applying.js";
 import { askWhichOffer, offerMeant, withoutPointers } from "./offers.js";
-import { lenderIn } from "./pointing.js";
+import { lenderIn, toldWith } from "./pointing.js";
 import type { Outcome, Scene } from "./scene.js";
 import type { Intent, Thread } from "./state.js";
 import { waysSideBySide } from "./switches.js";
-import { isPlan, isSame, isWhole, opensLoan, theOnly, withStep } from "./threads.js";
+import { isPlan, isSame, isWhole, namedAmong, opensLoan, theOnly, withStep, wordsOf } from "./threads.js";
 
 const CHOOSING: Act[] = ["tell", "suppose", "correct", "save", "show", "thanks", "yes", "offTopic", "unclear"];
+
+const OF_ALL: Asked[] = ["switch", "compare", "compareLast", "horizon", "breakEven"];
 
 const lengthOf = ({ loan, schedule }: Case): number => loan.fix?.length.count ?? schedule.payments;
 /** Which fix, or which loan with insurance, is cheaper depends on when they are compared. */
@@ -36,24 +39,40 @@ function ranked({ say, today }: Scene, { drafts, askedOn, ask }: Thread, text: s
   return sizes ? theOnly(drafts, (_, at) => sizes[at] === Math.min(...sizes)) : undefined;
 }
 
-/** The offers to choose from: those in view, the ways to switch, or those that the loan in view was picked from. */
+/** The offers to choose from: those in view, the ways to switch, or the loan as it last stood at each rate. */
 function offersIn(scene: Scene, { qualifiers }: Intent): Thread | undefined {
   const { thread, steps } = scene.state;
-  const areOffers = (each: Thread): boolean =>
-    each.number === thread.number && each.drafts.length > 1 && isWhole(each) && !isPlan(each.ask);
-  if (thread.drafts.length > 1) return areOffers(thread) ? thread : undefined;
-  const ways = (thread.switches ?? []).map((way) =>
-    qualifiers.includes("keepEmi") ? { ...way, keeps: "emi" as const } : way,
-  );
-  return waysSideBySide(scene, thread, ways) ?? steps.map((step) => step.thread).findLast(areOffers);
+  if (!isWhole(thread) || isPlan(thread.ask)) return undefined;
+  if (thread.drafts.length > 1) return thread;
+  const keeps = qualifiers.includes("keepEmi") ? { keeps: "emi" as const } : {};
+  const ways = waysSideBySide(scene, thread, thread.switches?.map((way) => ({ ...way, ...keeps })) ?? []);
+  if (ways || thread.saved) return ways;
+  const own = [...steps.map((step) => step.thread), thread].filter((each) => each.number === thread.number);
+  const compared = own.findLast((each) => each.drafts.length > 1 && !isPlan(each.ask));
+  const byRate = new Map(own.filter(isWhole).flatMap(({ drafts }) => drafts.map((each) => [each.annualRate, each])));
+  const drafts = compared?.drafts ?? [...byRate.values()];
+  return drafts.length > 1 ? { ...thread, drafts, whatIf: undefined } : undefined;
+}
+
+/** An offer that is not in view is turned to if a message only names it, or asks about it. */
+function isTurning({ state }: Scene, { drafts }: Thread, intent: Intent): boolean {
+  const text = intent.source?.text ?? "";
+  const named = namedAmong(drafts, text) ?? toldWith(state, drafts, text);
+  // The present lender's name may be said of the present loan.
+  const isPresent =
+    state.thread.switches && wordsOf(named?.name ?? "").some((word) => state.thread.words?.includes(word));
+  const isOfOne = !OF_ALL.includes(intent.asked) && factsIn(intent).length === 0;
+  return state.thread.drafts.length === 1 && named !== undefined && isOfOne && !(isPresent && intent.ask);
 }
 
 /** The conversation with only the chosen offer in view, and the rest of the message. Undefined if none is chosen. */
 export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: Intent } | Outcome | undefined {
   const { state } = scene;
-  const chooses = intent.qualifiers.includes("chosen") && CHOOSING.includes(intent.act) && intent.saved.length === 0;
-  const offers = chooses && intent.offers.length < 2 && !opensLoan(intent, scene.today) && offersIn(scene, intent);
-  if (!offers) return undefined;
+  const isChosen = intent.qualifiers.includes("chosen");
+  const mayChoose = (isChosen || factsIn(intent).length === 0) && CHOOSING.includes(intent.act);
+  const isOwn = intent.saved.length > 0 || intent.offers.length > 1 || opensLoan(intent, scene.today);
+  const offers = mayChoose && !isOwn && offersIn(scene, intent);
+  if (!offers || !(isChosen || isTurning(scene, offers, intent))) return undefined;
   const [{ drafts }, text] = [offers, intent.source?.text ?? ""];
   const isOfWays = offers.number !== state.thread.number;
   const isOpen = isOfWays || offers === state.thread;
@@ -63,7 +82,9 @@ export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: 
     offerMeant(state, drafts, isOpen ? intent : { ...intent, offers: [] }) ??
     ranked(scene, offers, text) ??
     (isOnlyWay ? drafts.at(-1) : undefined);
-  if (!meant) return isOpen ? askWhichOffer(scene, intent, drafts) : undefined;
+  // "Go with 20 years" settles on a term, for every offer.
+  const isOfTerm = factsIn(intent).length > 0 && !factsIn(intent).some(isEvent) && !intent.ask && !lenderIn(text);
+  if (!meant) return isOpen && !isOfTerm ? askWhichOffer(scene, intent, drafts) : undefined;
   // The one in view may have been changed since it was picked.
   if (!isOpen && meant.annualRate === state.thread.drafts[0]?.annualRate) return undefined;
   const whatIf = offers.whatIf?.filter((_, at) => drafts[at] === meant);

@@ -59,6 +59,7 @@ function withOwnBalance(labelling: Labelling, { ask }: Context): Labelling {
 /** Offers for one sum are never owed together, and when a loan ends at a stated EMI is how long it takes. */
 function askedOf(labelling: Labelling, { drafts = [], ask }: Context): Asked {
   const { asked } = labelling;
+  if (asked === "compareLast" && labelling.isSeveral) return "compare";
   if (!isComplete(drafts[0]) || hasRole(labelling, "amount", "price", "balance", "tenure", "left")) return asked;
   if (asked === "lastDate" && hasRole(labelling, "emi") && !hasRole(labelling, "newRate")) return "tenure";
   const areOffers = drafts.length > 1 && !isPlanning(ask) && drafts.every(({ amount }) => amount === drafts[0]?.amount);
