@@ -265,6 +265,12 @@ describe("offers in view", () => {
     expect(subjects.map(({ loan }) => loan.fees[0].size.amount)).toEqual(["999", "1495"]);
   });
 
+  it("are joined by another with a fix as long as one of theirs", () => {
+    const offers = "£232,000 over 26 years, 4.39% fixed for 2 years with £999 fee or 4.24% fixed for 5 years";
+    const { loans } = talk(offers, "broker found Barclays at 4.09% for 2 years, £1,499 fee");
+    expect(loans.map(({ annualRate }) => annualRate)).toEqual(["4.39", "4.24", "4.09"]);
+  });
+
   it("are not debts", () => {
     const offers = "$385k house, 10% down, 30 years, PMI 0.55%. 6.4% with no points vs 6.15% with 1 point";
     const { text, debts } = talk(offers, "ok and what if we pay an extra 200 a month, when does PMI go away");

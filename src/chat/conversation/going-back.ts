@@ -1,5 +1,3 @@
-import { scan } from "../../parse/scan.js";
-import { is } from "../../parse/token.js";
 import { accountButton } from "../account/buttons.js";
 import { namedIn } from "../account/choosing.js";
 import { undoLastChange, undoStep } from "../account/undo.js";
@@ -7,6 +5,7 @@ import { replyOf } from "../reply.js";
 import { answer } from "./answering.js";
 import { factsIn } from "./applying.js";
 import { changeIn } from "./changes.js";
+import { followsThe } from "./pointing.js";
 import { presenting } from "./presenting.js";
 import { Declined, type Outcome, replying, type Scene, savedIn } from "./scene.js";
 import type { Intent, State, Thread } from "./state.js";
@@ -31,8 +30,7 @@ function called({ others, thread }: State, name: string): Thread | undefined {
 function withTermsNamed({ steps, others }: State, intent: Intent): Thread | undefined {
   const facts = factsIn(intent);
   const [first] = facts;
-  const lead = first ? scan(intent.source?.text ?? "").tokens.filter(({ end }) => end <= first.start) : [];
-  if (!lead.slice(-3).some((word) => is(word, "the"))) return undefined;
+  if (!first || !followsThe(intent.source?.text ?? "", first)) return undefined;
   const fits = ({ drafts: [draft = {}, other] }: Thread): boolean =>
     !other &&
     facts.every(

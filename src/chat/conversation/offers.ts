@@ -10,7 +10,7 @@ import { canonical } from "../../parse/outcome.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { factsIn, sharedBy } from "./applying.js";
-import { toldWith } from "./pointing.js";
+import { followsThe, toldWith } from "./pointing.js";
 import { askWhich } from "./questions.js";
 import { Declined, type Outcome, type Scene } from "./scene.js";
 import type { Intent, State, Thread } from "./state.js";
@@ -79,7 +79,10 @@ function repeatedBy(drafts: Draft[], fact: Fact): Draft | undefined {
 /** The offer that a message points to by place, letter, name, a term of its own, or the words that it was told with. */
 export function offerMeant(state: State, drafts: Draft[], intent: Intent): Draft | undefined {
   const text = intent.source?.text ?? "";
-  const pointer = factsIn(intent).find((fact) => repeatedBy(drafts, fact));
+  const facts = factsIn(intent);
+  // "Barclays do 4.1% for 2 years" is one more offer, where "the 2 year is 4.1%" corrects one.
+  const hasNewRate = facts.some((fact) => fact.kind === "set" && fact.terms.annualRate && !repeatedBy(drafts, fact));
+  const pointer = facts.find((fact) => repeatedBy(drafts, fact) && (!hasNewRate || followsThe(text, fact)));
   const named = placed(drafts, intent) ?? namedAmong(drafts, text);
   return named ?? (pointer && repeatedBy(drafts, pointer)) ?? toldWith(state, drafts, text);
 }

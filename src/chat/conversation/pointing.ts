@@ -1,6 +1,7 @@
 // The words by which an offer is told, and later pointed to.
 
 import type { Draft } from "../../draft/draft.js";
+import type { Fact } from "../../draft/fact.js";
 import { scan } from "../../parse/scan.js";
 import { is, type Token } from "../../parse/token.js";
 import { asTyped } from "../../parse/typed.js";
@@ -23,6 +24,12 @@ export function lenderIn(text: string, rate?: number): string | undefined {
   const told = tokens.find((word) => word.kind && sizeOf(word) === rate);
   const name = tokens.find((word) => (told ? word.sentence === told.sentence : word.prev) && isName(word, clean, text));
   return name && asTyped(name, clean, text).slice(0, LONGEST_NAME);
+}
+
+/** Whether a figure stands for a loan that is known: "the nine lakh one". */
+export function followsThe(text: string, { start }: Fact): boolean {
+  const lead = scan(text).tokens.filter(({ end }) => end <= start);
+  return lead.slice(-3).some((word) => is(word, "the"));
 }
 
 /** Notes the words that stand with each rate of a message. */

@@ -57,7 +57,9 @@ function offersIn(scene: Scene, { qualifiers }: Intent): Thread | undefined {
 /** An offer that is not in view is turned to if a message only names it, or asks about it. */
 function isTurning({ state }: Scene, { drafts }: Thread, intent: Intent): boolean {
   const text = intent.source?.text ?? "";
-  const named = namedAmong(drafts, text) ?? toldWith(state, drafts, text);
+  const named =
+    namedAmong(drafts, text) ??
+    (scan(text).tokens.some((word) => is(word, "weakNumber")) ? toldWith(state, drafts, text) : undefined);
   // The present lender's name may be said of the present loan.
   const isPresent =
     state.thread.switches && wordsOf(named?.name ?? "").some((word) => state.thread.words?.includes(word));

@@ -123,14 +123,11 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
   );
   const ways = waysSideBySide(scene, from, waysIn(scene, from, after.drafts, intent) ?? []);
   if (ways) return presenting(scene, intent, { ...ways, ask });
-  const picked =
-    which && offers.length === 0 && from.drafts.length > 1 && !isPlan(ask) ? shownIn(after)[which - 1] : undefined;
-  if (picked)
-    return presenting(
-      scene,
-      { ...intent, offers: [[]] },
-      { ...from, drafts: [picked], whatIf: undefined, ask: intent.ask },
-    );
+  const picked = which && offers.length === 0 && from.drafts.length > 1 && !isPlan(ask) && after.drafts[which - 1];
+  if (picked) {
+    const whatIf = after.whatIf?.slice(which - 1, which);
+    return presenting(scene, { ...intent, offers: [[]] }, { ...from, drafts: [picked], whatIf, ask: intent.ask });
+  }
   const compares = ask?.kind === "compareLast" || (asked === "compare" && offers.length < 2);
   if (compares) return presenting(scene, intent, asGlance(state, compared(scene, thread)));
   if (!saved || isSame(thread.drafts, from.drafts)) return presenting(scene, intent, thread);

@@ -41,10 +41,12 @@ function withSwitchAsOffer(labelling: Labelling, { drafts = [], ask, trace, toda
 }
 
 /** While a switch is weighed, another rate or term is the new loan's, unless the present one is being put right. */
-function withNewLoanVaried(labelling: Labelling, { ask }: Context): Labelling {
-  const { parts, tokens, act } = labelling;
+function withNewLoanVaried(labelling: Labelling, { ask, drafts = [] }: Context): Labelling {
+  const { parts, tokens, act, asked } = labelling;
+  const isWeighed =
+    ask?.kind === "switch" || (asked === "switch" && hasRole(labelling, "fee") && isComplete(drafts[0]));
   const isOfOld = hasRole(labelling, "switchRate", "amount", "price", "balance", "left", "newRate");
-  if (ask?.kind !== "switch" || isOfOld || !["tell", "suppose"].includes(act)) return labelling;
+  if (!isWeighed || isOfOld || !["tell", "suppose"].includes(act)) return labelling;
   if (tokens.some((word) => is(word, "sorry", "existing", "not")) || labelling.marks.some(isChoice)) return labelling;
   return { ...labelling, parts: parts.map((part) => ({ ...part, role: AS_SWITCH[part.role] ?? part.role })) };
 }
