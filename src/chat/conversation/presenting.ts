@@ -124,9 +124,10 @@ export function presenting(scene: Scene, intent: Intent, thread: Thread): Outcom
     pending:
       reply.kind === "question" ? { kind: "missing", ask: thread.ask, file, isRevolving, wantsEmi, name } : undefined,
   };
+  const isMereQuestion = wasWhole && !isTold && !thread.whatIf && !qualifiers.includes("asIs");
   const passing = {
     assumed: source && assumptions.length > 0 ? { source, assumptions, thread: before } : undefined,
-    lapsed: canResume ? before.whatIf : undefined,
+    lapsed: canResume ? before.whatIf : isMereQuestion ? state.lapsed : undefined,
   };
   const outcome = { reply: withRemarks(say, reply, intent), state: next, passing };
   return name !== undefined || intent.act === "save" ? saveWhenWhole(scene, outcome, name) : outcome;

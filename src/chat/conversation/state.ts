@@ -101,7 +101,7 @@ export interface State {
   assumed?: { source: Source; assumptions: Meaning["assumptions"]; thread: Thread };
   /** For each rate, the words that it was told with, by which its offer can be pointed to. */
   lenders?: Record<string, string[]>;
-  /** The what-if that the last question left out. */
+  /** The what-if that the last questions left out. */
   lapsed?: Draft[];
   /** The last message was not acted on, so there is nothing of it to undo. */
   wasRefused?: boolean;

@@ -109,7 +109,8 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
   const { state, today } = scene;
   const { offers, asked, which, qualifiers } = intent;
   const saved = savedIn(scene);
-  const whatIf = from.whatIf ?? (qualifiers.includes("also") || intent.act === "correct" ? state.lapsed : undefined);
+  const resumes = qualifiers.includes("also") || intent.act === "correct" || intent.ask?.kind === "allowance";
+  const whatIf = from.whatIf ?? (resumes ? state.lapsed : undefined);
   const { thread: after, gap } = applied({ ...from, whatIf }, intent, today, saved?.loan);
   checkCurrency(scene, from, after, intent);
   const lacking = gap ?? intent.gap;
