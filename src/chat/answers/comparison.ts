@@ -140,7 +140,11 @@ export function comparison(offers: Offers, ask?: Ask): Reply {
   const known = openFix ? rowsBy(loan, openFix) : Number.POSITIVE_INFINITY;
   const evens = breakEvens(offers, (offer) => nameOf(offer, offers)).slice(0, MOST_BREAK_EVENS);
   const isAsked = ask?.kind === "breakEven";
-  const shown = evens.filter(({ row }) => isAsked || (row !== undefined && row <= known)).map(({ text }) => text);
+  // A switch has given its break-even by its own rule, and a second figure would seem to contradict it.
+  const isSwitch = first.draft.name === say.decisions.staying;
+  const shown = evens
+    .filter(({ row }) => isAsked || (!isSwitch && row !== undefined && row <= known))
+    .map(({ text }) => text);
   const [headline = verdict, ...others] = isAsked ? [...shown, verdict] : [verdict, ...shown];
   const outrunsFix = openFix && (isAsked ? evens.some(({ row = 0 }) => row > known) : at && rowsBy(loan, at) > known);
 
