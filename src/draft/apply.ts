@@ -4,7 +4,7 @@ import { over, plus, times } from "../core/money.js";
 import { type Draft, isComplete } from "./draft.js";
 import type { Fact, Gap, Group, Item, List, Told } from "./fact.js";
 import { feesCalled } from "./fees.js";
-import { afterNewFix, gapIn, hasStart, isEarlier, LISTS, withItem } from "./lists.js";
+import { afterNewFix, gapIn, hasStart, isEarlier, LISTS, paymentAfter, withItem } from "./lists.js";
 
 export interface Applied {
   /** Without whatever the gap leaves unfinished. */
@@ -108,6 +108,7 @@ function swapped(draft: Draft, { list, item }: Extract<Told, { kind: "item" }>):
   const rest = items.length > 1 ? { ...draft, [other]: items.slice(0, -1) } : without(draft, [other]);
   const timing: Item = other === "emiChanges" ? { every: paymentInterval(draft.frequency ?? "monthly") } : {};
   if (last.at) timing.at = last.at;
+  else if (!item.at) timing.isNow = true;
   return [rest, { ...timing, ...item }];
 }
 
@@ -150,6 +151,13 @@ function withFact(draft: Draft, fact: Told, occasion: Occasion): Draft {
     }
     case "item": {
       const { corrects = false, today } = occasion;
+      // A bare time is read as a prepayment's, but it may be a later EMI that waits for it.
+      if (fact.list === "prepayments" && fact.item.at && !fact.item.size && waits("emiChanges"))
+        return withFact(
+          draft,
+          { kind: "item", list: "emiChanges", item: { at: paymentAfter(fact.item.at, draft, today) } },
+          occasion,
+        );
       const [rest, item] = corrects ? swapped(draft, fact) : [draft, fact.item];
       const change = { list: fact.list, item, joins: fact.joins };
       return { ...rest, [fact.list]: withItem(itemsOf(rest, fact.list), change, corrects, rest, today) };

@@ -48,7 +48,14 @@ function nowOf(draft: Draft, today: IsoDate): Moment {
 
 function nextPayment(draft: Draft, today: IsoDate): Moment {
   const now = nowOf(draft, today);
-  return now === draft.elapsed ? later(now, { count: 1, unit: "instalment" }) : now;
+  return now === draft.elapsed ? paymentAfter(now, draft, today) : now;
+}
+
+/** The first instalment after a time, which for a loan that has not begun counts from the end of any moratorium. */
+export function paymentAfter(time: Moment, draft: Draft, today: IsoDate): Moment {
+  if ("date" in time) return time;
+  const pause = time.unit === "instalment" || reached(draft, today) ? undefined : draft.moratorium?.length;
+  return later(pause ? later(time, pause) : time, { count: 1, unit: "instalment" });
 }
 
 export function gapIn(list: List, item: Item): Gap | undefined {
@@ -70,7 +77,7 @@ function settled(list: List, { step, isNow, ...item }: Item, others: Item[], dra
   if (step && rate) item.annualRate = plus(rate, step);
   const [field, gap] = LISTS[list].time ?? [];
   if (!field || !gap || (item[field] && !isNow)) return item;
-  if (list === "emiChanges") return { ...item, at: nextPayment(draft, today) };
+  if (list === "emiChanges") return isNow ? { ...item, at: nextPayment(draft, today) } : item;
   // While the only rate to come is the one after the fix, another takes its place.
   const isAtFixEnd = ({ after }: Item): boolean => JSON.stringify(after) === JSON.stringify(draft.fix?.length);
   const fixEnds =

@@ -1,8 +1,8 @@
-import type { Moment, Prepayment, Span } from "../../core/loan.js";
+import type { Prepayment, Span } from "../../core/loan.js";
 import { over, times } from "../../core/money.js";
 import { backwards, later } from "../../core/spans.js";
 import type { Item } from "../../draft/fact.js";
-import { reached } from "../../draft/lists.js";
+import { paymentAfter } from "../../draft/lists.js";
 import { INSTALMENT } from "../quantities/units.js";
 import { PERIODS, type Period } from "../roles.js";
 import { is } from "../token.js";
@@ -33,7 +33,7 @@ function timing(sheet: Sheet, every: Span | undefined, time: Figure | undefined,
   return { at, until: later(before, lengthOf(last, sheet.today)) };
 }
 
-/** Its time counts from the start of repayment. "280 for the first year, then 450" changes after that year. */
+/** "280 for the first year, then 450" changes after that year. */
 export function emiChanges(sheet: Sheet): Event[] {
   const { draft, scene, today } = sheet;
   const sizes = distinct(sheet.take("newEmi"));
@@ -41,16 +41,12 @@ export function emiChanges(sheet: Sheet): Event[] {
   const times = sheet
     .all("prepayAt")
     .filter((time) => !sheet.has("prepay") || sheet.nearest(time, sheet.all("prepay", "newEmi"))?.role === "newEmi");
-  const pause = reached(draft, today) ? undefined : draft.moratorium?.length;
-  const startOf = (time: Figure): Moment => {
-    const start = sheet.moment(time, sizeOf(time) > 1);
-    if ("date" in start) return start;
-    return later(pause && start.unit !== "instalment" ? later(start, pause) : start, INSTALMENT);
-  };
   const heads = isOnlyTime ? times.slice(0, 1) : sizes;
   return sheet.share(heads, times).map(([time], at) => {
     if (time) time.role = "aside";
-    return eventOf("emiChanges", { amount: sizes[at]?.value, at: time && startOf(time) }, heads[at], time);
+    const start = time && paymentAfter(sheet.moment(time, sizeOf(time) > 1), draft, today);
+    const isNow = !time && heads[at] ? saysNow(sheet, heads[at]) : undefined;
+    return eventOf("emiChanges", { amount: sizes[at]?.value, at: start, isNow }, heads[at], time);
   });
 }
 
