@@ -148,8 +148,9 @@ export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
       ? askWhich(scene, intent, namesOf(scene, thread.drafts))
       : replanned(scene, intent, named);
   }
-  if (act !== "delete" && act !== "removeEvent" && act !== "paidOff") return undefined;
   const gone = which ? thread.drafts[which - 1] : namedAmong(thread.drafts, intent.source?.text);
+  const dropsDebt = gone && removesMoney(intent) && !namesMoney(thread, intent);
+  if (!dropsDebt && act !== "delete" && act !== "removeEvent" && act !== "paidOff") return undefined;
   const asRemoval: Intent = { ...intent, act: "tell", offers: [], qualifiers: ["remove"] };
   if (!gone && act !== "paidOff" && namesMoney(thread, intent)) return planning(scene, asRemoval);
   if (!gone) return askWhich(scene, intent, namesOf(scene, thread.drafts));

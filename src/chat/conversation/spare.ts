@@ -45,12 +45,12 @@ function meantIn(held: DebtOptions, intent: Intent, isIt: boolean): Money | unde
 }
 
 export const namesMoney = ({ ask }: Thread, intent: Intent): boolean =>
-  meantIn(moneyOf(ask), intent, false) !== undefined;
+  meantIn(moneyOf(ask), intent, false) !== undefined ||
+  scan(intent.source?.text ?? "").tokens.some((word) => is(word, "prepay", "extra", "oneOff"));
 
 /** Whether a message takes away spare money, and not a fee or a term of one debt. */
 export function removesMoney(intent: Intent): boolean {
-  const isOfFee =
-    intent.ask?.kind === "consolidate" && scan(intent.source?.text ?? "").tokens.some((word) => is(word, "fee"));
+  const isOfFee = scan(intent.source?.text ?? "").tokens.some((word) => is(word, "fee"));
   return intent.qualifiers.includes("remove") && !isOfFee && factsIn(intent).every(({ kind }) => kind === "clear");
 }
 
@@ -84,6 +84,8 @@ function withTold(held: DebtOptions, told: DebtOptions, intent: Intent): DebtOpt
   if (extra && !corrects) Object.assign(next, { extra, extraFrom, extraUntil });
   else Object.assign(next, extra && { extra }, extraFrom && { extraFrom }, extraUntil && { extraUntil });
   const lumps = lumpsOf(told);
+  // "The extra is only 125" does not say again that it is monthly.
+  if (corrects && told.lumpSum && meantIn(held, intent, true) === "extra") return { ...next, extra: told.lumpSum };
   const names = scan(intent.source?.text ?? "").tokens.filter((word) => is(word, "prepay"));
   const words = lumps.length === 1 ? names.flatMap(({ text }) => text.split(" ")) : [];
   const [only, other] = lumps;

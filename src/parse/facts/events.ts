@@ -57,9 +57,11 @@ function holidays(sheet: Sheet): Event[] {
 /** "The March EMI" is the one that falls due in March. */
 function dueOf(sheet: Sheet, figure: Figure): Moment {
   const [moment, { firstDue, frequency }] = [sheet.moment(figure), sheet.draft];
-  if (!firstDue || !isMonthAlone(figure)) return moment;
-  const date = dueDate({ firstDue, frequency }, rowFor({ firstDue, frequency }, moment));
-  return date.slice(0, 7) === figure.date?.slice(0, 7) ? { date } : moment;
+  const month = isMonthAlone(figure) || /^\w+ month$/.test(figure.value) ? figure.date?.slice(0, 7) : undefined;
+  if (!month) return moment;
+  const start = { date: `${month}-01` };
+  const date = firstDue ? dueDate({ firstDue, frequency }, rowFor({ firstDue, frequency }, start)) : start.date;
+  return date.startsWith(month) ? { date } : moment;
 }
 
 function latePayments(sheet: Sheet): Event[] {

@@ -128,7 +128,7 @@ function kindIn(lead: Token[]): Extent | undefined {
 /** A word that is otherwise beside the point names a debt when it stands just before it: "visa", "my dad". */
 function everydayNameIn(lead: Token[]): Extent | undefined {
   const word = lead.findLast((each) => /^\p{L}/u.test(each.text) && !is(each, ...NO_NAME));
-  return is(word, "history", "aside", "otherMoney", "shopping") ? word : undefined;
+  return !word?.isKnown || is(word, "history", "aside", "otherMoney", "shopping") ? word : undefined;
 }
 
 /** An offer that leaves out an essential takes it from the nearest before it that has one, or else after. */
