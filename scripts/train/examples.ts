@@ -1,5 +1,5 @@
 import { type Labelling, magnitudeOf, traceOf } from "../../src/parse/labelling.js";
-import { type Backdrop, NO_BACKDROP, stageOf } from "../../src/parse/model/backdrop.js";
+import { type Backdrop, LANDMARKS, NO_BACKDROP, stageOf } from "../../src/parse/model/backdrop.js";
 import { hash } from "../../src/parse/model/features.js";
 import type { Role } from "../../src/parse/roles.js";
 import { type Line, readCorpus, textOf } from "./corpus.js";
@@ -32,8 +32,13 @@ export function backdropAfter({ gold, backdrop }: Omit<Example, "line">): Backdr
   const [told, trace] = [sizesIn(gold), traceOf(gold)];
   const isNew = gold.act === "new" || stageOf({ ...told, trace }) === 15;
   const saved = gold.saved.length > 0 && stageOf(backdrop) === 0 ? { amount: 0, rate: 0, tenure: 0 } : {};
+  const kept = [...((!isNew && backdrop.landmarks) || []), ...(gold.saved.length > 0 ? ["firstDue"] : [])];
+  const landmarks = Object.entries(LANDMARKS).flatMap(([name, labels]) =>
+    kept.includes(name) || labels.some((label) => label in trace) ? name : [],
+  );
   return {
     ...(isNew ? {} : { ...backdrop, ...saved }),
+    landmarks,
     ...told,
     isSeveral: gold.isSeveral || (!isNew && backdrop.isSeveral),
     trace: Object.keys(trace).length > 0 ? trace : backdrop.trace,

@@ -25,7 +25,8 @@ function contextOf({ line, gold, backdrop }: Example): Context {
   if (!parent) return context;
   const before = contextOf(parent);
   const drafts = draftsAfter(interpret(parent.gold, parent.gold.scanned, textOf(parent.line), before), before);
-  return { ...context, drafts, language: gold.scanned.language === "unknown" ? undefined : gold.scanned.language };
+  const ask = backdrop.landmarks?.includes("plan") ? ({ kind: "debts" } as const) : undefined;
+  return { ...context, drafts, ask, language: gold.scanned.language === "unknown" ? undefined : gold.scanned.language };
 }
 
 interface Result {

@@ -1,3 +1,5 @@
+import type { Draft } from "../../draft/draft.js";
+import { hasStart } from "../../draft/lists.js";
 import type { Trace } from "../labelling.js";
 import type { Context } from "../meaning.js";
 import { type Features, idOf } from "./features.js";
@@ -7,12 +9,33 @@ export const BASICS = ["amount", "rate", "tenure", "emi"] as const;
 /** The conversation as the model sees it: the sizes of the loan under discussion, with the tenure in months. */
 export interface Backdrop extends Partial<Record<(typeof BASICS)[number], number>> {
   isSeveral?: boolean;
+  /** Those of `LANDMARKS` that the loan has, however long ago they were told. */
+  landmarks?: string[];
   trace: Trace;
+}
+
+/** What colours the rest of a conversation, each with the labels that tell of it. */
+export const LANDMARKS = {
+  firstDue: ["firstDue", "paidOut", "paid", "dueDay", "!save"],
+  moratorium: ["moratorium", "interestOnly", "stage", "pausePay"],
+  fix: ["rateFor"],
+  fees: ["fee"],
+  addOns: ["propertyTax", "insurance", "pmi", "dues"],
+  downPayments: ["down"],
+  plan: ["?debts", "?consolidate"],
+};
+
+function landmarksOf({ drafts = [], ask }: Context): string[] {
+  const has = (draft: Draft, name: string): unknown =>
+    Reflect.get(draft, name) ??
+    (name === "firstDue" ? hasStart(draft) : name === "plan" && (ask?.kind === "debts" || ask?.kind === "consolidate"));
+  return Object.keys(LANDMARKS).filter((name) => drafts.some((draft) => has(draft, name)));
 }
 
 export const NO_BACKDROP: Backdrop = { trace: {} };
 
-export function backdropOf({ drafts = [], trace = {} }: Context): Backdrop {
+export function backdropOf(context: Context): Backdrop {
+  const { drafts = [], trace = {} } = context;
   if (drafts.length === 0 && Object.keys(trace).length === 0) return NO_BACKDROP;
   const { amount, annualRate, tenure, instalment } = drafts[0] ?? {};
   const size = (value: string | undefined): number | undefined => (value === undefined ? undefined : Number(value));
@@ -22,6 +45,7 @@ export function backdropOf({ drafts = [], trace = {} }: Context): Backdrop {
     tenure: tenure && tenure.count * (tenure.unit === "week" ? 12 / 52 : 1),
     emi: size(instalment),
     isSeveral: drafts.length > 1,
+    landmarks: landmarksOf(context),
     trace,
   };
 }
@@ -41,5 +65,6 @@ export function addBackdrop(features: Features, backdrop: Backdrop): void {
   features.add("stage", stage);
   if (stage === 0 && Object.keys(backdrop.trace).length === 0) return;
   features.add("follows", Number(backdrop.isSeveral === true));
+  for (const name of backdrop.landmarks ?? []) features.add("landmark", idOf(name));
   features.addAll("trace", Object.keys(backdrop.trace).map(idOf));
 }

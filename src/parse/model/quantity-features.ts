@@ -103,6 +103,7 @@ function addConversation(features: Features, quantity: Quantity, others: Quantit
   const [size, slot] = [magnitudeOf(quantity), idOf(family)];
   features.add("stageAndFamily", stageOf(backdrop), slot + idOf(quantity.kind));
   if (backdrop === NO_BACKDROP) return;
+  for (const name of backdrop.landmarks ?? []) features.add("landmarkAndFamily", idOf(name), slot);
   const known = [...BASICS.map((basic) => [basic, backdrop[basic]] as const), ...Object.entries(backdrop.trace)];
   for (const [at, [label, other]] of known.entries()) {
     if (!other) continue;
