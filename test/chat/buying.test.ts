@@ -93,7 +93,11 @@ describe("a fee with a name", () => {
   test("goes for good after it was only supposed away, and takes no other with it", () => {
     const dropped = [...LOADED, "whats the payment without the warranty?", "ok drop the warranty"];
     expect(talk(...dropped).loan.emi).toBe("600.75");
-    expect(talk(...dropped, "remove the $1,800 fee").loan.emi).toBe("600.75");
+    expect(talk(...dropped, "remove the $1,800 fee", "total interest?").loan.emi).toBe("600.75");
+  });
+
+  test("is part of what doing without it saves", () => {
+    expect(talk(...LOADED, "whats the payment without the warranty?").notes).toContain("That saves $2,082.84.");
   });
 
   test("is not the points", () => {

@@ -71,7 +71,8 @@ export function savedBy(after: Schedule, before: Schedule): bigint {
 
 /** "Prepaying saves 12,345.67 and ends the loan 4 months sooner". */
 export function effectOf(found: Case, cause: Cause, before: Schedule, after = found.schedule): string {
-  const saved = savedBy(after, before);
+  const feesOf = ({ upfrontFees, financedFees }: Schedule): bigint => upfrontFees + financedFees;
+  const saved = savedBy(after, before) + feesOf(before) - feesOf(after);
   const shift = after.rows.length - before.rows.length;
   const last = addedChanges(after, before).at(-1);
   const row = last ? last.row + (last.kind === "holiday" ? last.rows : 1) : 0;
