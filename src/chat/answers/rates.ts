@@ -143,8 +143,9 @@ export function switching(found: Case, offer: Extract<Ask, { kind: "switch" }>):
     buttons: [],
   });
   const [line = "", ...terms] = reply.lines;
-  // The rate that it began with may be long gone.
-  const rest = rows === passedOf(found) && loan.rateChanges ? remainderOf(found).schedule : schedule;
+  // The rate and the length that it began with may be long gone.
+  const rest =
+    rows === passedOf(found) && (loan.rateChanges ?? loan.prepayments) ? remainderOf(found).schedule : schedule;
   const old = loanLine(say, rest, rest.payments);
   return {
     ...reply,
