@@ -48,13 +48,20 @@ function followsCourse({ quantity }: Figure): boolean {
 
 /** Time at the start with nothing to pay, or only interest. A course and its grace add up. */
 export function readMoratorium(sheet: Sheet): void {
-  const stated = sheet.take("moratorium", "interestOnly");
+  const all = sheet.take("moratorium", "interestOnly");
+  // "Zero payments" says what is paid in it, and not how long it is.
+  const none = all.find((each) => each.unit?.unit === "instalment" && Number(each.value) === 0);
+  const stated = all.filter((each) => each !== none);
   const monthsOf = (some: Figure[]): number => some.reduce((sum, part) => sum + Number(measureOf(part)), 0);
   const total = stated.length > 2 && stated.find((part) => 2 * monthsOf([part]) === monthsOf(stated));
   const parts = total ? [total] : stated;
   const [pause] = parts;
   const [onlyInterest, compounded] = [sheet.mark("interestOnly"), sheet.mark("compounded")];
-  const [part, nothing, was] = [sheet.one("pausePay"), sheet.mark("moratorium"), sheet.draft.moratorium?.interest];
+  const [part, nothing, was] = [
+    sheet.one("pausePay"),
+    sheet.mark("moratorium") ?? none,
+    sheet.draft.moratorium?.interest,
+  ];
   const isPaid = !part && (onlyInterest !== undefined || sheet.has("interestOnly"));
   const stopsPaying = was === "paid" && (part ?? nothing) ? "simple" : undefined;
   const interest = isPaid ? "paid" : compounded ? "compound" : stopsPaying;
