@@ -63,7 +63,9 @@ function askedOf(labelling: Labelling, { drafts = [], ask }: Context): Asked {
   const { asked } = labelling;
   if (asked === "compareLast" && labelling.isSeveral) return "compare";
   if (!isComplete(drafts[0]) || hasRole(labelling, "amount", "price", "balance", "tenure", "left")) return asked;
-  if (asked === "emi" && ask?.kind === "switch" && !hasRole(labelling, "newRate")) return "switch";
+  const bearsOnSwitch =
+    asked === "emi" || (asked === "none" && labelling.act === "tell" && hasRole(labelling, "prepay"));
+  if (ask?.kind === "switch" && bearsOnSwitch && !hasRole(labelling, "newRate")) return "switch";
   if (asked === "lastDate" && hasRole(labelling, "emi") && !hasRole(labelling, "newRate")) return "tenure";
   const areOffers = drafts.length > 1 && !isPlanning(ask) && drafts.every(({ amount }) => amount === drafts[0]?.amount);
   return asked === "debts" && areOffers && !hasRole(labelling, "budget") ? "none" : asked;
