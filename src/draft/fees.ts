@@ -2,9 +2,13 @@ import type { FeeName } from "../core/loan.js";
 import type { Item } from "./fact.js";
 
 /** Things that are sold beside the loan, and that go into it unless the person says otherwise. */
-export const PRODUCTS: (FeeName | undefined)[] = ["warranty", "gapCover", "protection"];
+export const PRODUCTS: FeeName[] = ["warranty", "gapCover", "protection"];
 /** These are never what "the fee" means. */
-const APART: (FeeName | undefined)[] = [...PRODUCTS, "titleFee", "registration"];
+const APART: FeeName[] = [...PRODUCTS, "titleFee", "registration"];
+
+/** In India it is the lender who charges for documents, and elsewhere a dealer. */
+export const lendersFees = (currency: string | undefined): FeeName[] =>
+  currency === "INR" ? ["point", "closingCosts", "origination", "docFee"] : ["point", "closingCosts", "origination"];
 
 const isShare = ({ size }: Item): boolean | undefined => size && "percent" in size;
 

@@ -100,6 +100,19 @@ describe("a fee with a name", () => {
     expect(talk(...LOADED, "whats the payment without the warranty?").notes).toContain("That saves $2,082.84.");
   });
 
+  test("goes with one that was only supposed away, if it goes too", () => {
+    const said = [...LOADED, "what's my payment if I skip the warranty", "ok lose the gap too", "total interest?"];
+    expect(talk(...said).loan.emi).toBe("587.25");
+  });
+
+  test.each([
+    "he put in a 1900 extended warranty. my credit union will do 4.9% for 48 months, which is better without the warranty?",
+    "my credit union will do 4.9% for 48 months with no fees, which is better?",
+  ])("is the dealer's, whoever lends: %s", (message) => {
+    const names = talk(...CAR, message).subjects.map(({ loan }) => loan.fees.map(({ name }) => name).join());
+    expect(names).toEqual(["docFee,titleFee", "docFee,titleFee"]);
+  });
+
   test("is not the points", () => {
     expect(feesAfter(HOUSE, "1 point and $4,000 closing costs", "remove the closing costs")).toEqual(["point"]);
   });

@@ -226,5 +226,12 @@ export function applied(from: Thread, intent: Intent, today: IsoDate, saved?: Lo
   const { drafts: next, gap } = told(drafts, telling);
   // A what-if that came before the loan was whole has yet to be answered.
   const waiting = whatIf && (isOnTop || !isWhole(from)) ? told(whatIf, telling).drafts : undefined;
-  return { thread: { ...from, drafts: next, whatIf: waiting }, gap };
+  // "Drop the GAP too" settles that the warranty goes.
+  const dropsBoth =
+    !saved &&
+    waiting &&
+    isOnTop &&
+    facts.every((fact) => fact.kind === "clear" && fact.feeNames) &&
+    !isSame(next[0]?.fees, waiting[0]?.fees);
+  return { thread: { ...from, drafts: dropsBoth ? waiting : next, whatIf: dropsBoth ? undefined : waiting }, gap };
 }

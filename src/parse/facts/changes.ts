@@ -2,6 +2,7 @@ import { FEE_NAMES } from "../../core/loan.js";
 import { times } from "../../core/money.js";
 import type { Draft } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
+import { lendersFees, PRODUCTS } from "../../draft/fees.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Mark } from "../labelling.js";
 import type { Asked, Role } from "../roles.js";
@@ -139,13 +140,16 @@ export function readRemovals(sheet: Sheet): void {
     // In a switch, "no fee" is said of the new loan.
     const isOfNewLoan = scene.hasRole("switchRate") && terms.includes("fees");
     const rests = terms.flatMap((term) => restOf(sheet, term, words) ?? []);
+    // Another lender's "no fees" leaves the dealer's be.
+    const named = feeNamesIn(words);
+    const feeNames = named.length === 0 && sheet.has("rate") ? lendersFees(scene.currency) : named;
     const size = words.filter(isQuantity).find(({ kind }) => kind !== "percent");
     const isAbsent =
       size &&
       terms.includes("fees") &&
       fees?.every((fee) => "amount" in fee.size && Number(fee.size.amount) !== Number(size.value));
     if (terms.length > 0 && !isOfNewLoan && !isAbsent) {
-      sheet.tell(mark, { kind: "clear", terms, feeNames: terms.includes("fees") ? feeNamesIn(words) : undefined });
+      sheet.tell(mark, { kind: "clear", terms, feeNames: terms.includes("fees") ? feeNames : undefined });
       for (const rest of rests) sheet.set(mark, rest);
     }
     if (terms.length > 0 || !scene.base.amount) sheet.place([mark]);
@@ -174,15 +178,16 @@ export function readRebateAtStake(sheet: Sheet): void {
   sheet.tell(subject, { kind: "clear", terms: ["rebate"] });
 }
 
-/** Another offer's fee stands in place of this one's, and points come on top. Points buy one rate, and no other. */
+/** Another lender's fee replaces this one's, but not a dealer's, and points come on top. They buy only their own rate. */
 export function readRivalFees(sheet: Sheet): void {
   const { scene } = sheet;
-  const [[fee], [rate]] = [sheet.all("fee"), sheet.all("rate")];
-  if (!rate || !scene.base.fees || !RIVALLING.includes(scene.labelling.asked)) return;
-  if (fee && scene.labelling.asked.startsWith("compare") && !scene.has("point", "extra"))
-    sheet.tell(fee, { kind: "clear", terms: ["fees"], feeNames: [] });
-  else if (scene.base.fees.some(({ name }) => name === "point") && sizeOf(rate) !== Number(scene.base.annualRate))
-    sheet.tell(rate, { kind: "clear", terms: ["fees"], feeNames: ["point"] });
+  const [[fee], [rate], { asked }] = [sheet.all("fee"), sheet.all("rate"), scene.labelling];
+  if (!rate || !scene.base.fees || !RIVALLING.includes(asked)) return;
+  const isOwn = fee && asked.startsWith("compare") && !scene.has("point", "extra", ...PRODUCTS);
+  const isBought =
+    scene.base.fees.some(({ name }) => name === "point") && sizeOf(rate) !== Number(scene.base.annualRate);
+  if (isOwn || isBought)
+    sheet.tell(rate, { kind: "clear", terms: ["fees"], feeNames: isOwn ? lendersFees(scene.currency) : ["point"] });
 }
 
 /** In "Back to 10% down. Is 6% with a point worth it?" the down payment is the present offer's too. */

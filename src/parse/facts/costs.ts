@@ -119,7 +119,7 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
       size: bounded(sheet, fee, principal),
       ...(wayOf(fee) === "financed"
         ? { financed: true }
-        : wayOf(fee) && (scene.base.fees || PRODUCTS.includes(names[at])) && { financed: false }),
+        : wayOf(fee) && (scene.base.fees || scene.has(...PRODUCTS)) && { financed: false }),
       ...(taxPercent && !isPremium(fee) && { taxPercent }),
     },
   ]);
@@ -130,7 +130,10 @@ export function readFees(sheet: Sheet): void {
   const fees = feesOf(sheet);
   const isMore =
     (scene.has("also") || is(scene.tokens[0], "and")) && !scene.has("followUp") && scene.labelling.act !== "correct";
+  // "He put in a 1,900 warranty. Which is better without it?"
+  const unwanted = sheet.marked("remove").flatMap((mark) => feeNamesIn(scene.within(mark)));
   for (const [figure, fee] of fees) {
+    if (unwanted.some((name) => name === fee.name)) continue;
     if (sizeOf(figure) > 0) sheet.add(figure, "fees", fee, isMore && scene.base.fees !== undefined);
     else if (fees.length === 1)
       sheet.tell(figure, { kind: "clear", terms: ["fees"], feeNames: fee.name && [fee.name] });
