@@ -44,7 +44,7 @@ function sizeOf({ quantity, role, period }: Part): number {
 function isImplausible(part: Part): boolean {
   const [{ role, quantity }, size] = [part, sizeOf(part)];
   const isPlain = quantity.kind === "bare";
-  if (role === "rate" || role === "newRate")
+  if (role === "rate" || role === "newRate" || role === "switchRate")
     return size > (isPlain && !part.period ? HIGHEST_PLAIN_RATE : HIGHEST_RATE);
   if (role === "tenure") return isPlain && size > LONGEST_PLAIN_TENURE;
   return quantity.kind === "percent" && ((role === "fee" && size > 20) || (role === "down" && size >= 100));
