@@ -211,8 +211,14 @@ export function applied(from: Thread, intent: Intent, today: IsoDate, saved?: Lo
     return { thread: { ...from, drafts: realWith(isLendersRule), whatIf: next }, gap };
   }
   if (isSupposed || (saved && !facts.some(isEvent) && facts.some((fact) => termsIn(fact).includes("annualRate")))) {
+    // In "280 for two years, then 450" the first payment is supposed too.
+    const hasSteps = isWhole(from) && facts.some((fact) => termsIn(fact).includes("emiChanges"));
+    const isFirstStep = (fact: Fact): boolean =>
+      hasSteps && (fact.kind === "seek" || termsIn(fact).includes("instalment"));
     const isReal = (fact: Fact): boolean =>
-      fact.kind !== "clear" && (!isEvent(fact) || isLendersRule(fact) || (!isWhole(from) && isPast(fact, today)));
+      !isFirstStep(fact) &&
+      fact.kind !== "clear" &&
+      (!isEvent(fact) || isLendersRule(fact) || (!isWhole(from) && isPast(fact, today)));
     const real = realWith(isReal);
     const extra = (fact: Fact): Fact => joining(fact, true);
     const offers = supposing.offers.map((list) => list.map(extra));
