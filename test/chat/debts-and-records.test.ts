@@ -136,3 +136,120 @@ test("a numbered choice outlives the terminal that showed it", async () => {
   expect((await say("/1")).text).toBe("Undone: HDFC is no longer saved");
   expect(errors).toEqual([]);
 });
+
+describe("a plan's spare money", () => {
+  const REFUND = "I am getting a $2,000 tax refund in April";
+  const BONUS = "and a $3,000 bonus in September";
+
+  test.each([
+    [[REFUND], "1619.60"],
+    [[REFUND, "no, the 2000 comes in 3 months"], "1568.26"],
+    [[REFUND, BONUS], "1406.77"],
+    [[REFUND, BONUS, "forget the refund"], "1766.21"],
+    [[REFUND, "no lump sum"], "2190.32"],
+    [[REFUND, "remove the 2000 lump sum"], "2190.32"],
+    [[REFUND, "undo"], "2190.32"],
+    [["from May I can add $150 a month"], "1910.72"],
+    [["I can put an extra $150 a month toward them", "forget the extra"], "2190.32"],
+    [["ignore the budget"], "5686.19"],
+  ])("%j", (messages, interest) => {
+    expect(talk(PLAN, ...messages).plan.totalInterest).toBe(interest);
+  });
+
+  test("what is supposed is marked, and ends with other money unless it is made real", () => {
+    const supposed = [PLAN, "what if I put an extra $150 a month toward them"];
+    expect(talk(...supposed)).toMatchObject({
+      plan: { totalInterest: "1736.31" },
+      text: expect.stringContaining("This is a what-if"),
+    });
+    expect(talk(...supposed, REFUND)).toMatchObject({
+      plan: { totalInterest: "1619.60" },
+      text: expect.stringContaining("leaves out the what-if"),
+    });
+    expect(talk(...supposed, "[Make it real]", REFUND).text).toContain("$950 a month in all");
+  });
+
+  test("it cannot be aimed at one debt, and says so", () => {
+    const { text } = talk(PLAN, "what if I put an extra $150 a month on the car loan");
+    expect(text).toContain("I cannot aim the money at car loan");
+  });
+});
+
+describe("questions about a plan", () => {
+  test.each([
+    ["how much do I send to the visa each month?", "From Jan 2027 to Mar 2028, pay each month: visa $480"],
+    ["when will the visa be gone?", "visa is cleared in Apr 2028"],
+    ["how much do I owe in total?", "You owe $17,200.00 on 21 Dec 2026"],
+    ["I want to be debt free in 18 months, what does that take?", "pay $1,042 a month in all"],
+  ])("%s", (question, headline) => {
+    expect(talk(PLAN, question).headline).toContain(headline);
+  });
+
+  test.each(["ok no consolidation then", "schedule"])("%s leaves a consolidation behind", (text) => {
+    expect(talk(PLAN, CONSOLIDATE, text).headline).toContain("Pay visa first");
+  });
+
+  test("a debt is named in the list, or afterwards", () => {
+    expect(talk(`I have 2 debts: ${PLAN}`).headline).toMatch(/^Pay visa first/);
+    expect(talk(PLAN.replace("visa ", ""), "debt 1 is the amex").headline).toMatch(/^Pay amex first/);
+  });
+});
+
+describe("a year with saved loans", () => {
+  const TAKEN = "took a personal loan of $18,000 at 9.5% for 4 years, first payment is Feb 5";
+
+  async function borrowerOn(day: string) {
+    const ben = (await startBot(":memory:", `${day}T12:00Z`)).person();
+    await ben.say("$8,000 at 11.5% for 3 years, first payment Nov 15 2026, save as sofi");
+    await ben.say("$18,000 at 9.5% for 4 years, first payment Feb 5 2027, save as kitchen");
+    return ben;
+  }
+
+  test("a loan that was just taken has yet to start", () => {
+    expect(talkWith({ today: "2027-01-10" }, TAKEN).loan.firstDue).toBe("2027-02-05");
+    expect(talkWith({ today: "2027-01-10" }, TAKEN.replace(" is ", " was ")).loan.firstDue).toBe("2026-02-05");
+  });
+
+  test("a question is asked of both, and then of each", async () => {
+    const ben = await borrowerOn("2028-01-08");
+    const { headline, text } = await ben.say("how much interest did I pay in 2027 on both loans?");
+    expect(headline).toContain("$2,181.55 in all");
+    expect(text).toContain("kitchen: Interest in 2027: $1,429.39");
+    expect((await ben.say("and sofi?")).headline).toBe("Interest in 2027: $752.16");
+    expect((await ben.say("and the other one?")).headline).toBe("Interest in 2027: $1,429.39");
+    expect((await ben.say("what do I owe in total?")).headline).toContain("$19,327.55 in all");
+  });
+
+  test.each([
+    ["I have an extra $150 a month now. which of my two loans should it go to?", "Pay sofi first"],
+    ["I prepaid $500 on sofi today, what do I owe?", "Shall I record this on sofi?"],
+  ])("%s changes nothing", async (question, headline) => {
+    const ben = await borrowerOn("2028-01-08");
+    const before = await ben.loans();
+    expect((await ben.say(question)).headline).toContain(headline);
+    expect(await ben.loans()).toEqual(before);
+  });
+
+  test("the instalment counts beside what is paid on top", async () => {
+    const ben = await borrowerOn("2027-05-05");
+    const { text } = await ben.say("paid this months plus an extra $1,500 from my tax refund");
+    expect(text).toMatch(/Next due +5 Jun 2027\nBalance +15,246.34/);
+    expect((await ben.say("I paid the May payment too")).headline).toContain("paid up to date");
+  });
+
+  test.each([
+    [["I missed the August payment, paid it today with a $25 late fee"], "$25.82"],
+    [["I missed this month's kitchen payment", "its not overdue, I paid it today"], "$0.82"],
+  ])("%j leaves nothing overdue", async (messages, cost) => {
+    const { text } = await (await borrowerOn("2027-08-12")).say(...messages);
+    expect(text).toContain("The payment due 5 Aug 2027: paid on 12 Aug 2027");
+    expect(text).toContain(`Paying late costs ${cost}`);
+  });
+
+  test("a missed payment is not taken for an earlier late one", async () => {
+    const ben = await borrowerOn("2027-09-12");
+    const { text } = await ben.say("I paid the June payment 9 days late", "I missed this month's payment");
+    expect(text).toContain("The payment due 5 Sep 2027: missed");
+    expect(text).toContain("Missing it has cost $0.82");
+  });
+});
