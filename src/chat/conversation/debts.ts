@@ -131,7 +131,8 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
   const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
   const isFollowed = isRemoval && !isSame(moneyOf(last), moneyOf(next.ask));
   const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);
-  if (isRemoval && !isFollowed) outcome.reply.notes.push(scene.say.talk.nothingChanged);
+  const isIdle = intent.ask?.kind === "debts" && !intent.file && isSame(thread, next);
+  if (isIdle || (isRemoval && !isFollowed)) outcome.reply.notes.push(scene.say.talk.nothingChanged);
   return outcome;
 }
 
