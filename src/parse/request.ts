@@ -31,8 +31,8 @@ export type Ask =
   | { kind: "balance"; at: Moment; isClosing: boolean }
   /** The down payment that brings the loan within the draft's `budget`. */
   | { kind: "down" }
-  /** The EMI as it stands after all changes. */
-  | { kind: "emi" }
+  /** The EMI as it stands after all changes. For debts, the payments in the month of `on`, or from it `onwards`. */
+  | { kind: "emi"; on?: IsoDate; onwards?: boolean }
   /** When mortgage insurance ends; the highest that an ARM can go; what paying late costs; "why is it so high?". */
   | { kind: "mortgageInsurance" | "worstCase" | "late" | "why" }
   /** The instalments after `from` (for a date, on or after it), up to and with `to`. */
@@ -46,7 +46,8 @@ export type Ask =
   /** When the offer with more fees and a lower rate catches up. */
   | { kind: "breakEven" }
   | ({ kind: "debts" } & DebtOptions)
-  | ({ kind: "consolidate"; annualRate: Decimal; tenure: Span; fees?: Fee[] } & DebtOptions)
+  /** `only` has the places, from 0, of the debts that move, unless they all do. */
+  | ({ kind: "consolidate"; annualRate: Decimal; tenure: Span; fees?: Fee[]; only?: number[] } & DebtOptions)
   | { kind: "clearIn"; span: Span }
   | { kind: "invest"; annualRate: Decimal }
   /** `others` are the ways to switch that were told before it. */

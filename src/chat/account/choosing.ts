@@ -3,6 +3,7 @@
 import { isEvent } from "../../draft/fact.js";
 import type { Ask } from "../../parse/request.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
+import { confirm } from "../conversation/questions.js";
 import { checkPrivate, Declined, loansIn, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";
 import type { Intent, Thread } from "../conversation/state.js";
 import { draftOf, isPlan, nextNumber, opensLoan, turningTo } from "../conversation/threads.js";
@@ -55,8 +56,11 @@ export function focusing(given: Scene, intent: Intent): Scene | Outcome {
   const [only, second] = loans;
   const isOfInstalment =
     act === "paid" || intent.offers.flat().some((fact) => fact.kind === "item" && fact.list === "latePayments");
-  const isClear = only && !second && (!changes || isOfInstalment) && act !== "paidOff";
-  return isClear ? turningTo(scene, only) : whichLoan(scene, intent, say.account.whichLoan);
+  if (!only || second || act === "paidOff") return whichLoan(scene, intent, say.account.whichLoan);
+  if (!changes || isOfInstalment) return turningTo(scene, only);
+  checkPrivate(scene);
+  const { reply, ...asking } = confirm(scene, { ...intent, saved: [only.name] }, say.account.confirmLoan(only.name));
+  return { ...asking, reply: { ...reply, isPersonal: true } };
 }
 
 /** The loans whose amounts can be added to a sum in that currency. A loan with no currency is in the person's own. */

@@ -12,6 +12,7 @@ import { caseOf } from "../case.js";
 import { accountOf, Declined, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";
 import type { Intent } from "../conversation/state.js";
 import { tell } from "../conversation/telling.js";
+import { isSame } from "../conversation/threads.js";
 import { replyOf } from "../reply.js";
 import { whichLoan } from "./choosing.js";
 import { latest, positionOf } from "./position.js";
@@ -93,11 +94,31 @@ function markOnTime(scene: Scene, intent: Intent, saved: SavedLoan): Outcome {
   return replying(scene, replyOf("info", say.account.upToDate(name, say.date(next.dueOn))));
 }
 
+/** "Paid February and March" is one payment after the other. A fee, and whatever else is told, counts once. */
+function eachInTurn(scene: Scene, intent: Intent, [first, ...later]: Fact[]): Outcome {
+  const done = markAsPaid(scene, {
+    ...intent,
+    offers: [intent.offers.flat().filter((fact) => fact === first || !isLate(fact))],
+  });
+  if (done.reply.kind === "question") return done;
+  const facts = later.map((fact) =>
+    fact.kind === "item" ? { ...fact, item: { ...fact.item, fee: undefined } } : fact,
+  );
+  const { reply, ...rest } = markAsPaid({ ...scene, state: done.state }, { ...intent, offers: [facts] });
+  const [told, note] = isSame(done.state.steps, rest.state.steps) ? [done.reply, reply] : [reply, done.reply];
+  return {
+    ...rest,
+    reply: told.headline === note.headline ? told : { ...told, notes: [note.headline, ...told.notes] },
+  };
+}
+
 /** "I paid scooter" settles a missed instalment or marks the next, and records whatever was paid on top. */
 export function markAsPaid(scene: Scene, intent: Intent): Outcome {
   const { say, state, today } = scene;
   const saved = savedIn(scene);
   const [draft] = state.thread.drafts;
+  const named = intent.offers.flat().filter(isLate);
+  if (saved && named.length > 1) return eachInTurn(scene, intent, named);
   if (!saved && intent.offers.length === 0 && !draft?.latePayments)
     return whichLoan(scene, intent, say.account.whichLoan);
   const loan = saved?.loan ?? (draft && ifPossible(() => caseOf(say, draft, state.thread.askedOn, today).loan));

@@ -140,7 +140,13 @@ export function record(scene: Scene, intent: Intent, saved: SavedLoan, { drafts,
   const text = intent.source?.text ?? "";
   const isAsking = intent.asked !== "none" || asks(text);
   const isVague = isAsking || intent.unused.length > 0 || (intent.saved.length === 0 && namesAnother(text));
-  if (!intent.isSure && isVague && change) return confirm(scene, intent, say.account.confirmRecord(saved.name, change));
+  const stated =
+    !isSame(before.statedBalances, draft.statedBalances) && caseOf(say, draftOf({ ...saved, loan }), today);
+  if (!intent.isSure && isVague && change) {
+    const { reply, ...asking } = confirm(scene, intent, say.account.confirmRecord(saved.name, change));
+    const gap = stated && gapNote(stated, false);
+    return { ...asking, reply: gap ? { ...reply, headline: gap, lines: [reply.headline] } : reply };
+  }
   if (!change) throw new Declined("info", say.talk.nothingChanged);
 
   const headline = isRemoval
@@ -149,9 +155,7 @@ export function record(scene: Scene, intent: Intent, saved: SavedLoan, { drafts,
   const outcome = revise(scene, saved, loan, headline, [
     ...(hasEvents && !isRemoval ? [say.answers.asNote(effect.headline)] : []),
     ...effect.notes.filter((note) => note === say.answers.fallsDespiteRise),
-    ...present([
-      !isSame(before.statedBalances, draft.statedBalances) && gapNote(caseOf(say, draftOf({ ...saved, loan }), today)),
-    ]),
+    ...present([stated && gapNote(stated)]),
     ...notFollowed(say, intent),
   ]);
   if (!ask && !intent.file) return outcome;

@@ -77,17 +77,19 @@ export type Lump = NonNullable<DebtOptions["lumps"]>[number];
 export const lumpsOf = ({ lumpSum, lumps = [] }: DebtOptions): Lump[] =>
   lumpSum ? [{ amount: lumpSum }, ...lumps] : lumps;
 
-/** What to pay on each debt, or on only one, for each run of months in which that stays the same. */
+/** What to pay on each debt, or on only some, for each run of months in which that stays the same. */
 export function paymentLines(
   say: Catalogue,
   { debts, currency, today }: DebtPlan,
   payoff: Payoff,
-  only?: number,
+  only?: number[],
+  [first, end]: [number, number] = [1, payoff.months],
 ): string[] {
   const runs: { from: number; to: number; payments: string }[] = [];
   for (const [at, row] of payoff.rows.entries()) {
+    if (at + 1 < first || at + 1 > end) continue;
     const payments = payoff.order
-      .filter((index) => row[index]?.payment && index === (only ?? index))
+      .filter((index) => row[index]?.payment && (only?.includes(index) ?? true))
       .map((index) => `${debts[index]?.name} ${say.roundMoney(row[index]?.payment ?? 0n, currency)}`)
       .join(", ");
     const last = runs.at(-1);

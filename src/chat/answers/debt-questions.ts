@@ -2,6 +2,7 @@
 
 import { addMonths } from "../../core/calendar.js";
 import { type Payoff, payOff } from "../../core/debts.js";
+import type { IsoDate } from "../../core/loan.js";
 import { sum } from "../../core/money.js";
 import { monthsIn, spanBetween } from "../../core/spans.js";
 import type { DebtPlan } from "../../export/order.js";
@@ -15,19 +16,30 @@ const MOST_LINES = 8;
 /** The plan as it is shown answers these. */
 const SHOWN: Ask["kind"][] = ["debts", "clearIn", "lastDate", "prepayIdeas", "compareLast", "why", "working"];
 
-function linesFor(say: Catalogue, plan: DebtPlan, payoff: Payoff, ask: Ask, only: number | undefined): string[] {
+const monthNumber = (date: IsoDate): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
+
+function linesFor(say: Catalogue, plan: DebtPlan, payoff: Payoff, ask: Ask, only: number[] | undefined): string[] {
   const { debts, currency, today } = plan;
-  const name = only === undefined ? undefined : debts[only]?.name;
-  const totalOf = (amounts: bigint[]): bigint => sum(amounts.filter((_, index) => index === (only ?? index)));
+  const name = only?.map((index) => debts[index]?.name).join(", ");
+  const totalOf = (amounts: bigint[]): bigint => sum(amounts.filter((_, index) => only?.includes(index) ?? true));
   const named = (figure: string): string[] => [name ? `${name}: ${figure}` : figure];
   switch (ask.kind) {
-    case "emi":
+    case "emi": {
+      if (!ask.on) return paymentLines(say, plan, payoff, only);
+      // The plan's first payments are next month's.
+      const month = Math.max(1, monthNumber(ask.on) - monthNumber(today));
+      const lines = paymentLines(say, plan, payoff, only, [month, ask.onwards ? payoff.months : month]);
+      return lines.length > 0 ? lines : linesFor(say, plan, payoff, { kind: "lastDate" }, only ?? [...debts.keys()]);
+    }
     case "table":
       return paymentLines(say, plan, payoff, only);
-    case "lastDate": {
-      const month = say.month(addMonths(today, payoff.clearedIn[only ?? 0] ?? 0));
-      return name ? [say.decisions.debts.clearedIn(name, month)] : [];
-    }
+    case "lastDate":
+      return (only ?? []).map((index) =>
+        say.decisions.debts.clearedIn(
+          debts[index]?.name ?? "",
+          say.month(addMonths(today, payoff.clearedIn[index] ?? 0)),
+        ),
+      );
     case "totalInterest":
     case "totalPaid": {
       const interest = sum(payoff.rows.map((row) => totalOf(row.map((debt) => debt.interest))));
@@ -46,7 +58,7 @@ function linesFor(say: Catalogue, plan: DebtPlan, payoff: Payoff, ask: Ask, only
 }
 
 /** The plan's reply, led by what was asked of it. */
-export function askedOfPlan(say: Catalogue, reply: Reply, ask: Ask, only: number | undefined): Reply {
+export function askedOfPlan(say: Catalogue, reply: Reply, ask: Ask, only: number[] | undefined): Reply {
   const payoff = reply.debts && payOff(reply.debts.debts, reply.debts.strategy);
   const [headline, ...lines] = reply.debts && payoff ? linesFor(say, reply.debts, payoff, ask, only) : [];
   if (!headline)

@@ -167,20 +167,65 @@ function keepingUp(found: Case, monthly: bigint): string | false {
   );
 }
 
-/** The plan against one new loan for what is owed, after any lump sum. */
-export function consolidation(
-  say: Catalogue,
-  drafts: Draft[],
-  ask: Extract<Ask, { kind: "consolidate" }>,
-  today: IsoDate,
-): Reply {
-  const plan = planOf(say, drafts, ask, today);
-  const { currency, debts, strategy, payoff } = plan;
-  const words = say.decisions.debts;
-  const { figures } = say;
-  const owed = sum(debts.map(({ balance }) => balance)) - strategy.lumpSum;
+type Consolidating = Extract<Ask, { kind: "consolidate" }>;
+
+/** What both kinds of consolidation say: the plan as it is, beside what is paid a month and in all on the other way. */
+function weighed(plan: Plan, found: Case, monthly: bigint, cost: bigint, lead: string[], note: string | false): Reply {
+  const { say, currency, strategy, payoff } = plan;
+  const { figures, decisions } = say;
+  const words = decisions.debts;
   const frame = frameOf(plan);
-  if (owed <= 0n) return replyOf("answer", words.clearedNow, frame);
+  const saved = (payoff?.totalInterest ?? 0n) - cost;
+  const verdict = saved > 0n ? words.consolidatingSaves : words.consolidatingCosts;
+  const [line = "", ...terms] = understood(found);
+  return replyOf(
+    "answer",
+    payoff ? verdict(say.money(saved > 0n ? saved : -saved, currency)) : words.consolidatingClears,
+    {
+      ...frame,
+      lines: [...(frame.lines ?? []), ...lead, decisions.to(line), ...terms],
+      table: facts(
+        say,
+        [
+          [figures.nowMonthly, strategy.monthly],
+          payoff && [figures.nowInterest, payoff.totalInterest],
+          [figures.newMonthly, monthly],
+          [figures.newCost, cost],
+        ],
+        currency,
+      ),
+      notes: present([payoff && words.against(monthsOf(say, payoff.months)), note]),
+      loans: payoff ? [] : [figuresOf(found)],
+    },
+  );
+}
+
+/** The plan against the same plan with a new loan in place of some debts. The monthly total rises only if it must. */
+function movingSome(plan: Plan, { annualRate, tenure, fees }: Consolidating, moved: NamedDebt[]): Reply {
+  const { say, today, currency, debts, strategy } = plan;
+  const amount = fromMinor(sum(moved.map(({ balance }) => balance)), decimalsOf(currency));
+  const found = caseOf(say, { currency, amount, annualRate, tenure, fees }, today);
+  const { schedule } = found;
+  const loan = { ...debtOf(say, { currency, amount, annualRate, tenure, fees }, 0, today), payment: schedule.emi };
+  const after = [...debts.filter((debt) => !moved.includes(debt)), loan];
+  const payments = sum(after.map(({ payment }) => payment));
+  const raised = payments > strategy.monthly ? { ...strategy, monthly: payments } : strategy;
+  const payoff = payOff(after, raised);
+  if (!payoff) throw neverCleared({ ...plan, debts: after });
+  const cost = payoff.totalInterest + totalCost(schedule) - schedule.totalInterest;
+  const { moving, afterMove } = say.decisions.debts;
+  const note = afterMove(say.money(schedule.emi, currency), monthsOf(say, payoff.months));
+  return weighed(plan, found, raised.monthly, cost, [moving(moved.map(({ name }) => name).join(", "))], note);
+}
+
+/** The plan against one new loan for what is owed, after any lump sum. */
+export function consolidation(say: Catalogue, drafts: Draft[], ask: Consolidating, today: IsoDate): Reply {
+  const plan = planOf(say, drafts, ask, today);
+  const { currency, debts, strategy } = plan;
+  const moved = debts.filter((_, index) => ask.only?.includes(index));
+  if (moved.length > 0) return movingSome(plan, ask, moved);
+  const owed = sum(debts.map(({ balance }) => balance)) - strategy.lumpSum;
+  if (owed <= 0n) return replyOf("answer", say.decisions.debts.clearedNow, frameOf(plan));
   const { annualRate, tenure, fees } = ask;
   const major = (amount: bigint): string => fromMinor(amount, decimalsOf(currency));
   // Money that comes later would go to the new loan just as well.
@@ -192,28 +237,5 @@ export function consolidation(
   const found =
     (prepayments.length > 0 && ifPossible(() => caseOf(say, { ...loan, prepayments }, today))) ||
     caseOf(say, loan, today);
-  const cost = totalCost(found.schedule);
-  const saved = (payoff?.totalInterest ?? 0n) - cost;
-  const verdict = saved > 0n ? words.consolidatingSaves : words.consolidatingCosts;
-  const [line = "", ...terms] = understood(found);
-  return replyOf(
-    "answer",
-    payoff ? verdict(say.money(saved > 0n ? saved : -saved, currency)) : words.consolidatingClears,
-    {
-      ...frame,
-      lines: [...(frame.lines ?? []), say.decisions.to(line), ...terms],
-      table: facts(
-        say,
-        [
-          [figures.nowMonthly, strategy.monthly],
-          payoff && [figures.nowInterest, payoff.totalInterest],
-          [figures.newMonthly, found.schedule.emi],
-          [figures.newCost, cost],
-        ],
-        currency,
-      ),
-      notes: present([payoff && words.against(monthsOf(say, payoff.months)), keepingUp(found, strategy.monthly)]),
-      loans: payoff ? [] : [figuresOf(found)],
-    },
-  );
+  return weighed(plan, found, found.schedule.emi, totalCost(found.schedule), [], keepingUp(found, strategy.monthly));
 }

@@ -55,13 +55,14 @@ function termNotes(found: Case): Note[] {
   ];
 }
 
-export function gapNote(found: Case): Note {
+export function gapNote(found: Case, isRecorded = true): Note {
   const { rules } = found.say;
   const stated = found.schedule.changes.findLast((change) => change.kind === "balance");
   if (!stated || stated.gap === 0n) return stated && rules.lenderAgrees;
   const ours = money(found, stated.amount - stated.gap);
   const { gap } = stated;
-  return gap > 0n ? rules.lenderAbove(money(found, gap), ours) : rules.lenderBelow(money(found, -gap), ours);
+  const note = gap > 0n ? rules.lenderAbove(money(found, gap), ours) : rules.lenderBelow(money(found, -gap), ours);
+  return isRecorded ? `${note} ${rules.fromTheirs}` : note;
 }
 
 function eventNotes(found: Case): Note[] {

@@ -17,12 +17,16 @@ import { planOf } from "../answers/debts.js";
 import type { Reply } from "../reply.js";
 import { factsIn } from "./applying.js";
 import { changeLine, changesOf } from "./changes.js";
+import { debtsNamed } from "./debt-names.js";
+import { choosesMoved, withMoved } from "./moving.js";
 import { presenting } from "./presenting.js";
 import { askWhich } from "./questions.js";
 import { loansIn, type Outcome, type Scene } from "./scene.js";
 import { isSupposed, moneyOf, namesMoney, removesMoney, withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, MOST_STEPS, namedAmong } from "./threads.js";
+
+const DROPPING: Intent["act"][] = ["delete", "removeEvent", "paidOff"];
 
 /** A plan for the saved loans, if that is what a message with no debts of its own asks for. */
 function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
@@ -54,31 +58,28 @@ function clearingIn(scene: Scene, intent: Intent, span: Span): Outcome {
   };
 }
 
-/** A debt that is named beside spare money or a new loan, though those are for all of them. */
-function singledOut(
-  { say }: Scene,
-  { ask, name }: Intent,
-  { plan }: Reply,
-  drafts: Draft[],
-  only: number | undefined,
-): string[] {
-  const debt = only === undefined || name ? undefined : drafts[only];
-  if (!debt || only === undefined) return [];
-  const { notOnly, notAimed } = say.decisions.debts;
-  if (ask?.kind === "consolidate") return [notOnly(debtName(say, debt, only))];
+/** A debt that is named beside spare money, though that goes by the order. */
+function singledOut({ say }: Scene, { ask, name }: Intent, { plan }: Reply, drafts: Draft[], only: number[]): string[] {
+  const [at = -1, other] = only;
   const { extra, lumps } = moneyOf(ask);
-  return (extra ?? lumps) && plan?.order[0] !== only + 1 ? [notAimed(debtName(say, debt, only))] : [];
+  const debt = ask?.kind === "debts" && !name && other === undefined && (extra ?? lumps) && drafts[at];
+  return debt && plan?.order[0] !== at + 1 ? [say.decisions.debts.notAimed(debtName(say, debt, at))] : [];
+}
+
+/** Answers about a thread that may be a consolidation, once it is known which debts move. */
+export function presentingMove(scene: Scene, intent: Intent, thread: Thread): Outcome {
+  const moved = withMoved(scene, intent, thread);
+  return "reply" in moved ? moved : presenting(scene, intent, moved);
 }
 
 /** Answers about a plan whose money, order or names may have changed, and says what is only supposed. */
 function replanned(scene: Scene, intent: Intent, thread: Thread): Outcome {
   const { say, state } = scene;
-  const outcome = presenting(scene, { ...intent, offers: [] }, thread);
+  const outcome = presentingMove(scene, { ...intent, offers: [] }, thread);
   if (outcome.reply.kind !== "answer") return outcome;
-  const named = namedAmong(thread.drafts, intent.source?.text);
-  const only = intent.which ? intent.which - 1 : named && thread.drafts.indexOf(named);
+  const only = intent.which ? [intent.which - 1] : debtsNamed(thread.drafts, intent.source?.text).meant;
   const ask = thread.ask?.kind === "debts" && !intent.file ? intent.ask : undefined;
-  const reply = ask ? askedOfPlan(say, outcome.reply, ask, only) : outcome.reply;
+  const reply = ask ? askedOfPlan(say, outcome.reply, ask, only.length > 0 ? only : undefined) : outcome.reply;
   reply.notes.push(...singledOut(scene, intent, reply, thread.drafts, only));
   if (isSupposed(thread)) {
     reply.notes.push(say.talk.whatIf);
@@ -86,7 +87,7 @@ function replanned(scene: Scene, intent: Intent, thread: Thread): Outcome {
   } else if (isSupposed(state.thread) && !removesMoney(intent) && !intent.action && intent.act !== "yes") {
     reply.notes.push(say.talk.withoutWhatIf);
   }
-  const steps = isSame(state.thread, thread)
+  const steps = isSame(state.thread, outcome.state.thread)
     ? state.steps
     : [...state.steps, { thread: state.thread }].slice(-MOST_STEPS);
   return { ...outcome, reply, state: { ...outcome.state, steps } };
@@ -123,17 +124,24 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
       ask: { kind: "balance", at: { date: scene.today }, isClosing: false },
     });
   // The file is that of the plan, so a consolidation that was only weighed does not caption it.
-  const ask: Ask | undefined = isPlan(intent.ask)
-    ? intent.ask
-    : intent.file || intent.ask?.kind === "balance"
-      ? { kind: "debts" }
-      : last;
+  const isOfPlan = intent.file || intent.ask?.kind === "balance" || (intent.ask?.kind === "emi" && intent.ask.on);
+  const turnsDown = last?.kind === "consolidate" && isRemoval && !namesMoney(thread, intent);
+  const ask: Ask | undefined = isPlan(intent.ask) ? intent.ask : isOfPlan || turnsDown ? { kind: "debts" } : last;
   const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
-  const isFollowed = isRemoval && !isSame(moneyOf(last), moneyOf(next.ask));
+  const isFollowed = turnsDown || (isRemoval && !isSame(moneyOf(last), moneyOf(next.ask)));
   const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);
   const isIdle = intent.ask?.kind === "debts" && !intent.file && isSame(thread, next);
   if (isIdle || (isRemoval && !isFollowed)) outcome.reply.notes.push(scene.say.talk.nothingChanged);
   return outcome;
+}
+
+/** The debt that a message takes out of a plan, whichever of the acts for that it was read as. */
+export function droppedFrom(thread: Thread, intent: Intent): Draft | undefined {
+  const { act, which, source, saved } = intent;
+  const drops = DROPPING.includes(act) || (removesMoney(intent) && !namesMoney(thread, intent));
+  if (!drops || saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
+  if (thread.ask?.kind === "consolidate" && (choosesMoved(thread, intent) || isPlan(intent.ask))) return undefined;
+  return which ? thread.drafts[which - 1] : namedAmong(thread.drafts, source?.text);
 }
 
 /** An act that would otherwise be taken for one on a saved loan: a debt is named, taken out or paid off. */
@@ -149,14 +157,17 @@ export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
       ? askWhich(scene, intent, namesOf(scene, thread.drafts))
       : replanned(scene, intent, named);
   }
-  const gone = which ? thread.drafts[which - 1] : namedAmong(thread.drafts, intent.source?.text);
-  const dropsDebt = gone && removesMoney(intent) && !namesMoney(thread, intent);
-  if (!dropsDebt && act !== "delete" && act !== "removeEvent" && act !== "paidOff") return undefined;
+  if (choosesMoved(thread, intent)) return replanned(scene, { ...intent, unused: [] }, thread);
+  const gone = droppedFrom(thread, intent);
+  if (!gone && !DROPPING.includes(act)) return undefined;
   const asRemoval: Intent = { ...intent, act: "tell", offers: [], qualifiers: ["remove"] };
   if (!gone && act !== "paidOff" && namesMoney(thread, intent)) return planning(scene, asRemoval);
   if (!gone) return askWhich(scene, intent, namesOf(scene, thread.drafts));
   const drafts = thread.drafts.filter((draft) => draft !== gone);
-  return presenting(scene, { ...intent, offers: [[]], unused: [] }, { ...thread, drafts, whatIf: undefined });
+  // The places of the debts that were to move no longer hold.
+  const ask: Ask | undefined =
+    thread.ask?.kind === "consolidate" && thread.ask.only ? { kind: "debts", ...thread.spare } : thread.ask;
+  return presenting(scene, { ...intent, offers: [[]], unused: [] }, { ...thread, drafts, ask, whatIf: undefined });
 }
 
 const namesOf = ({ say }: Scene, debts: Draft[]): string[] => debts.map((draft, at) => debtName(say, draft, at));

@@ -4,6 +4,8 @@ import type { Doubt } from "../../parse/meaning.js";
 import { canonical } from "../../parse/outcome.js";
 import { type Act, CALCULATING, REMARKS } from "../../parse/roles.js";
 import { applied, factsIn } from "./applying.js";
+import { droppedFrom } from "./debts.js";
+import { choosesMoved } from "./moving.js";
 import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
 import { withSpare } from "./spare.js";
@@ -17,6 +19,9 @@ const HARMLESS: Act[] = ["show", "list", "due", "events", "reminders", "help", "
 function isVoid(reading: Intent, { thread }: State, { loans }: Setting): boolean {
   const { act, topic, ask, offers } = reading;
   if (isPlan(ask)) return !isPlan(thread.ask) && offers.length < 2 && loans.length < 2;
+  // In a plan, a debt's number alone says nothing.
+  if (isPlan(thread.ask) && act === "tell" && !reading.name && !droppedFrom(thread, reading))
+    return saysNothing({ ...reading, which: undefined }) && !choosesMoved(thread, reading);
   if (act === "paid") return factsIn(reading).some((fact) => fact.kind === "set" && fact.terms.disbursedOn);
   return act === "define" ? !topic : CALCULATING.includes(act) && saysNothing(reading);
 }
@@ -40,6 +45,8 @@ function plansSaved(reading: Intent, { thread }: State, { loans }: Setting): boo
 /** What the reply would be about. */
 function effectOf(reading: Intent, { thread }: State, { today }: Setting): unknown {
   const { act, ask, file, which, saved, refusal } = reading;
+  const dropped = droppedFrom(thread, reading);
+  if (dropped) return thread.drafts.indexOf(dropped);
   if (refusal || !(CALCULATING.includes(act) || act === "show")) return reading;
   const after = applied(
     opensLoan(reading, today) ? { ...thread, drafts: [], whatIf: undefined } : thread,
@@ -90,7 +97,11 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
       : plansSaved(best, state, setting) && !readings.slice(1).some((each) => plansSaved(each, state, setting));
   if (!isOfIntent) return isAgreed || isOnlySense ? settled(best, state, setting) : intent;
   const isSafe =
-    doubt.about === "asked" || CALCULATING.includes(best.act) || REMARKS.includes(best.act) || isHarmless(best);
+    doubt.about === "asked" ||
+    CALCULATING.includes(best.act) ||
+    REMARKS.includes(best.act) ||
+    isHarmless(best) ||
+    droppedFrom(state.thread, best);
   // A loan that is told can be shown whatever else was asked of it, and a question that lacks its figure was not.
   const isPlain = !best.gap && readings.slice(1).every(({ gap }) => gap);
   const tellsOnly =

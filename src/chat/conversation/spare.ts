@@ -106,7 +106,8 @@ export function withSpare(thread: Thread, last: Ask | undefined, intent: Intent)
   const told: DebtOptions = intent.ask?.kind === ask.kind ? intent.ask : {};
   const before = last?.kind === "debts" || last?.kind === "consolidate" ? last : undefined;
   let [real, shown] = [moneyOf(thread.spare ?? before), moneyOf(before)];
-  const gone = removesMoney(intent) ? meantIn(shown, intent, true) : undefined;
+  // After a consolidation, "it" is the new loan.
+  const gone = removesMoney(intent) ? meantIn(shown, intent, before?.kind !== "consolidate") : undefined;
   const supposes = before !== undefined && (act === "suppose" || isConditional(source?.text ?? ""));
   const isSizeOf = (money: Lump, lump: Lump): boolean => Number(money.amount) === Number(lump.amount);
   const alters =

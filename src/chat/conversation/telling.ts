@@ -7,8 +7,9 @@ import { isRecordable, record } from "../account/recording.js";
 import { caseOf, passedOf, standingOf } from "../case.js";
 import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
-import { aimedAtDebt, planning } from "./debts.js";
+import { aimedAtDebt, planning, presentingMove } from "./debts.js";
 import { asGlance } from "./glances.js";
+import { placedInPlan } from "./moving.js";
 import { aimedAtOffer, besideOffers, compared, crossed, distinct } from "./offers.js";
 import { withLenders } from "./pointing.js";
 import { presenting } from "./presenting.js";
@@ -74,7 +75,7 @@ function beginning(scene: Scene, intent: Intent): Outcome {
     const { from, intent: asking } = aboutSwitch(scene, { ...thread, drafts }, intent);
     return presenting(scene, intent, { ...from, ask: asking.ask });
   }
-  return presenting(
+  return presentingMove(
     scene,
     intent,
     ask?.kind === "compareLast"
@@ -131,7 +132,7 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
   }
   const compares = ask?.kind === "compareLast" || (asked === "compare" && offers.length < 2);
   if (compares) return presenting(scene, intent, asGlance(state, compared(scene, thread)));
-  if (!saved || isSame(thread.drafts, from.drafts)) return presenting(scene, intent, thread);
+  if (!saved || isSame(thread.drafts, from.drafts)) return presentingMove(scene, intent, thread);
   if (isRecordable(scene, intent, from.drafts, thread.drafts)) return record(scene, intent, saved, thread);
   return presenting(scene, intent, { ...thread, drafts: from.drafts, whatIf: thread.drafts });
 }
@@ -159,12 +160,15 @@ function continuing(scene: Scene, told: Intent): Outcome {
 }
 
 /** A loan, a fact, a correction, a what-if or a question. */
-export function tell(given: Scene, intent: Intent): Outcome {
+export function tell(given: Scene, told: Intent): Outcome {
+  const intent = placedInPlan(given, told);
+  if ("reply" in intent) return intent;
   const { state, today } = given;
   const hasRate = "rate" in intent.trace || "switchRate" in intent.trace;
   const scene = hasRate
     ? { ...given, state: { ...state, lenders: withLenders(state, intent.source?.text ?? "") } }
     : given;
-  const isNew = opensLoan(intent, today) || state.thread.number === 0;
+  const isRetold = intent !== told && intent.which !== undefined;
+  const isNew = (opensLoan(intent, today) && !isRetold) || state.thread.number === 0;
   return planning(scene, intent) ?? (isNew ? beginning : continuing)(scene, intent);
 }

@@ -69,6 +69,7 @@ export const account = ({ emi, Emi }: Usage) => ({
   otherCurrency: (names: string) => `Not counted, being in another currency: ${names}.`,
 
   recorded: (name: string, change: string) => `Recorded on ${name}: ${change}`,
+  confirmLoan: (name: string) => `Is that on ${name}?`,
   confirmRecord: (name: string, change: string) => `Shall I record this on ${name}? ${change}`,
   removed: (name: string, event: string) => `Removed from ${name}: ${event}`,
   paidOff: (name: string, date: string) => `Recorded: ${name} was paid off on ${date}`,

@@ -90,7 +90,12 @@ export const decisions = ({ emi, Emi }: Usage) => ({
     clearedIn: (name: string, month: string) => `${name} is cleared in ${month}`,
     toBeFree: (span: string, total: string) => `To be debt-free in ${span}, pay ${total} a month in all`,
     notAimed: (name: string) => `I cannot aim the money at ${name}: it goes to the debts in the order shown.`,
-    notOnly: (name: string) => `This is one loan for all the debts. I cannot weigh moving only ${name}.`,
+    moving: (names: string) => `Moving only ${names}`,
+    afterMove: (each: string, span: string) =>
+      `With the move, ${each} a month goes to the new loan, and all the debts take ${span}.`,
+    whichMove: "Which debts move to the new loan? Pick one, or name them.",
+    allOfThem: "All of them",
+    confirmAdd: "Shall I add that to the plan as another debt?",
     notOfPlan: "I cannot answer that for several debts at once, so this is the plan as it stands.",
     askPayment: (name: string) => `What do you pay each month on ${name}?`,
     askRate: (name: string) => `What is the interest rate on ${name}?`,

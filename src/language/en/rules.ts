@@ -24,10 +24,9 @@ export const rules = ({ emi, Emi }: Usage) => ({
   stages: "Each part bears interest from the start of the period in which it is paid out.",
   offset: `Interest is on the balance less the offset. The ${emi} stays the same.`,
   lenderAgrees: "The lender's balance is the same as mine.",
-  lenderAbove: (gap: string, ours: string) =>
-    `The lender's balance is ${gap} above my ${ours}. I carry on from theirs, with the same ${emi}.`,
-  lenderBelow: (gap: string, ours: string) =>
-    `The lender's balance is ${gap} below my ${ours}. I carry on from theirs, with the same ${emi}.`,
+  lenderAbove: (gap: string, ours: string) => `The lender's balance is ${gap} above my ${ours}.`,
+  lenderBelow: (gap: string, ours: string) => `The lender's balance is ${gap} below my ${ours}.`,
+  fromTheirs: `I carry on from theirs, with the same ${emi}.`,
   late: (amount: string) =>
     `Paying late adds ${amount}, apart from the schedule: interest on the overdue ${emi} for each day, and any fee.`,
   missed: (amount: string) => `${amount} is overdue until you pay it.`,

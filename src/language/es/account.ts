@@ -70,6 +70,7 @@ export const account: Catalogue["account"] = {
   otherCurrency: (names) => `Sin contar, por estar en otra moneda: ${names}.`,
 
   recorded: (name, change) => `Registrado en ${name}: ${change}`,
+  confirmLoan: (name) => `¿Es en ${name}?`,
   confirmRecord: (name, change) => `¿Registro esto en ${name}? ${change}`,
   removed: (name, event) => `Quitado de ${name}: ${event}`,
   paidOff: (name, date) => `Registrado: ${name} se liquidó el ${date}`,

@@ -82,7 +82,12 @@ export const decisions: Catalogue["decisions"] = {
     clearedIn: (name, month) => `${name} se liquida en ${month}`,
     toBeFree: (span, total) => `Para salir de deudas en ${span}, paga ${total} al mes en total`,
     notAimed: (name) => `No puedo dirigir el dinero a ${name}: va a las deudas en el orden mostrado.`,
-    notOnly: (name) => `Es un solo préstamo para todas las deudas. No puedo evaluar trasladar solo ${name}.`,
+    moving: (names) => `Se traslada solo: ${names}`,
+    afterMove: (each, span) =>
+      `Con el traslado, van ${each} al mes al nuevo préstamo, y todas las deudas toman ${span}.`,
+    whichMove: "¿Qué deudas pasan al nuevo préstamo? Elige una o nómbralas.",
+    allOfThem: "Todas",
+    confirmAdd: "¿Lo añado al plan como otra deuda?",
     notOfPlan: "No puedo responder eso para varias deudas a la vez, así que este es el plan tal como está.",
     askPayment: (name) => `¿Cuánto pagas al mes de ${name}?`,
     askRate: (name) => `¿Cuál es la tasa de interés de ${name}?`,

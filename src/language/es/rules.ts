@@ -22,10 +22,9 @@ export const rules: Catalogue["rules"] = {
   stages: "Cada desembolso genera intereses desde el inicio del período en que se entrega.",
   offset: "El interés es sobre el saldo menos la cuenta de compensación. La cuota no cambia.",
   lenderAgrees: "El saldo del banco es igual al mío.",
-  lenderAbove: (gap, ours) =>
-    `El saldo del banco está ${gap} por encima del mío, de ${ours}. Sigo desde el suyo, con la misma cuota.`,
-  lenderBelow: (gap, ours) =>
-    `El saldo del banco está ${gap} por debajo del mío, de ${ours}. Sigo desde el suyo, con la misma cuota.`,
+  lenderAbove: (gap, ours) => `El saldo del banco está ${gap} por encima del mío, de ${ours}.`,
+  lenderBelow: (gap, ours) => `El saldo del banco está ${gap} por debajo del mío, de ${ours}.`,
+  fromTheirs: "Sigo desde el suyo, con la misma cuota.",
   late: (amount) =>
     `Pagar tarde suma ${amount}, aparte de la tabla: interés diario sobre la cuota vencida y el cargo por mora, si lo hay.`,
   missed: (amount) => `Quedan ${amount} en mora hasta que los pagues.`,

@@ -68,6 +68,7 @@ export const account: Catalogue["account"] = {
   otherCurrency: (names) => `दूसरी करेंसी के कारण नहीं गिने गए: ${names}।`,
 
   recorded: (name, change) => `${name} में दर्ज किया: ${change}`,
+  confirmLoan: (name) => `क्या यह ${name} के लिए है?`,
   confirmRecord: (name, change) => `इसे ${name} में दर्ज कर दूँ? ${change}`,
   removed: (name, event) => `${name} से हटाया: ${event}`,
   paidOff: (name, date) => `दर्ज किया: ${name} ${date} को पूरा चुका दिया गया`,

@@ -70,6 +70,7 @@ export const account: Catalogue["account"] = {
   otherCurrency: (names) => `Tidak dihitung, karena beda mata uang: ${names}.`,
 
   recorded: (name, change) => `Dicatat pada ${name}: ${change}`,
+  confirmLoan: (name) => `Apakah itu untuk ${name}?`,
   confirmRecord: (name, change) => `Catat ini pada ${name}? ${change}`,
   removed: (name, event) => `Dihapus dari ${name}: ${event}`,
   paidOff: (name, date) => `Dicatat: ${name} dilunasi pada ${date}`,

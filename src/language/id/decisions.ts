@@ -86,7 +86,12 @@ export const decisions: Catalogue["decisions"] = {
     clearedIn: (name, month) => `${name} lunas pada ${month}`,
     toBeFree: (span, total) => `Agar bebas utang dalam ${span}, bayar total ${total} per bulan`,
     notAimed: (name) => `Saya tidak bisa mengarahkan uangnya ke ${name}: uang masuk ke utang sesuai urutan di atas.`,
-    notOnly: (name) => `Ini satu pinjaman untuk semua utang. Saya tidak bisa menimbang pemindahan ${name} saja.`,
+    moving: (names) => `Yang dipindahkan hanya ${names}`,
+    afterMove: (each, span) =>
+      `Setelah dipindahkan, ${each} per bulan masuk ke pinjaman baru, dan semua utang butuh ${span}.`,
+    whichMove: "Utang mana yang pindah ke pinjaman baru? Pilih satu, atau sebutkan namanya.",
+    allOfThem: "Semuanya",
+    confirmAdd: "Tambahkan ke rencana sebagai utang lain?",
     notOfPlan: "Saya tidak bisa menjawab itu untuk beberapa utang sekaligus, jadi ini rencananya saat ini.",
     askPayment: (name) => `Berapa cicilan ${name} per bulan?`,
     askRate: (name) => `Berapa suku bunga ${name}?`,

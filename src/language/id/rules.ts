@@ -21,10 +21,9 @@ export const rules: Catalogue["rules"] = {
   stages: "Tiap tahap berbunga sejak awal periode pencairannya.",
   offset: "Bunga dihitung dari sisa pokok dikurangi saldo offset. Cicilan tetap.",
   lenderAgrees: "Sisa pokok menurut bank sama dengan hitungan saya.",
-  lenderAbove: (gap, ours) =>
-    `Sisa pokok menurut bank ${gap} di atas hitungan saya, ${ours}. Saya lanjutkan dari angka bank, dengan cicilan yang sama.`,
-  lenderBelow: (gap, ours) =>
-    `Sisa pokok menurut bank ${gap} di bawah hitungan saya, ${ours}. Saya lanjutkan dari angka bank, dengan cicilan yang sama.`,
+  lenderAbove: (gap, ours) => `Sisa pokok menurut bank ${gap} di atas hitungan saya, ${ours}.`,
+  lenderBelow: (gap, ours) => `Sisa pokok menurut bank ${gap} di bawah hitungan saya, ${ours}.`,
+  fromTheirs: "Saya lanjutkan dari angka bank, dengan cicilan yang sama.",
   late: (amount) =>
     `Telat bayar menambah ${amount} di luar tabel: bunga harian atas cicilan yang tertunggak, dan denda jika ada.`,
   missed: (amount) => `${amount} menjadi tunggakan sampai Anda membayarnya.`,

@@ -71,6 +71,7 @@ export const account: Catalogue["account"] = {
   otherCurrency: (names) => `Fora da conta, por estar em outra moeda: ${names}.`,
 
   recorded: (name, change) => `Registrado em ${name}: ${change}`,
+  confirmLoan: (name) => `Isso é em ${name}?`,
   confirmRecord: (name, change) => `Registro isto em ${name}? ${change}`,
   removed: (name, event) => `Removido de ${name}: ${event}`,
   paidOff: (name, date) => `Registrado: quitação de ${name} em ${date}`,

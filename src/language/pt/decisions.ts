@@ -83,7 +83,12 @@ export const decisions: Catalogue["decisions"] = {
     clearedIn: (name, month) => `${name}: quitação em ${month}`,
     toBeFree: (span, total) => `Para sair das dívidas em ${span}, pague ${total} por mês no total`,
     notAimed: (name) => `Não consigo direcionar o dinheiro para ${name}: ele vai para as dívidas na ordem mostrada.`,
-    notOnly: (name) => `É um só empréstimo para todas as dívidas. Não consigo avaliar a troca só de ${name}.`,
+    moving: (names) => `Transferindo só: ${names}`,
+    afterMove: (each, span) =>
+      `Com a troca, ${each} por mês vão para o novo empréstimo, e todas as dívidas levam ${span}.`,
+    whichMove: "Quais dívidas vão para o novo empréstimo? Escolha uma ou diga os nomes.",
+    allOfThem: "Todas",
+    confirmAdd: "Incluo isso no plano como outra dívida?",
     notOfPlan: "Não consigo responder isso para várias dívidas de uma vez, então este é o plano como está.",
     askPayment: (name) => `${name}: quanto você paga por mês?`,
     askRate: (name) => `${name}: qual é a taxa de juros?`,

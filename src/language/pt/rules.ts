@@ -22,10 +22,9 @@ export const rules: Catalogue["rules"] = {
   stages: "Cada parte gera juros desde o início do período em que é liberada.",
   offset: "Os juros incidem sobre o saldo menos a conta de compensação. A parcela não muda.",
   lenderAgrees: "O saldo do banco é igual ao meu.",
-  lenderAbove: (gap, ours) =>
-    `O saldo do banco está ${gap} acima do meu, de ${ours}. Sigo a partir do dele, com a mesma parcela.`,
-  lenderBelow: (gap, ours) =>
-    `O saldo do banco está ${gap} abaixo do meu, de ${ours}. Sigo a partir do dele, com a mesma parcela.`,
+  lenderAbove: (gap, ours) => `O saldo do banco está ${gap} acima do meu, de ${ours}.`,
+  lenderBelow: (gap, ours) => `O saldo do banco está ${gap} abaixo do meu, de ${ours}.`,
+  fromTheirs: "Sigo a partir do dele, com a mesma parcela.",
   late: (amount) =>
     `O atraso soma ${amount}, à parte da tabela: juros diários sobre a parcela vencida e a multa, se houver.`,
   missed: (amount) => `Há ${amount} em atraso até você pagar.`,

@@ -70,6 +70,7 @@ export const account: Catalogue["account"] = {
   otherCurrency: (names) => `Не учтены (другая валюта): ${names}.`,
 
   recorded: (name, change) => `Записано в кредит «${name}». ${change}`,
+  confirmLoan: (name) => `Это по кредиту «${name}»?`,
   confirmRecord: (name, change) => `Записать это в кредит «${name}»? ${change}`,
   removed: (name, event) => `Удалено из кредита «${name}». ${event}`,
   paidOff: (name, date) => `Записано: кредит «${name}» закрыт ${date}`,

@@ -55,6 +55,7 @@ export function askedIn(scene: Scene): Asked {
   const [, fitting] = IMPLIED.find(([roles]) => scene.hasRole(...roles)) ?? [];
   const last = act === "new" || scene.hasRole("amount", "price", "balance") ? undefined : context.ask?.kind;
   const isOfLast = (each: Asked): boolean => each === last || scene.wasAbout(`?${each}`);
+  if (asked === "emi" && fitting?.[0] === "balance" && (last === "debts" || last === "consolidate")) return asked;
   if (fitting)
     return (
       fitting.find((each) => each === asked) ??
@@ -135,7 +136,6 @@ function newLoan(sheet: Sheet): { annualRate?: string; tenure?: Span; fees: Fee[
 
 const plain = (kind: Ask["kind"]) => (): Ask => ({ kind }) as Ask;
 const SAME_NAME = [
-  "emi",
   "totalInterest",
   "totalPaid",
   "apr",
@@ -156,6 +156,15 @@ const SAME_NAME = [
 /** Each question with its figures, or the figure that it lacks. */
 const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>> = {
   ...Object.fromEntries(SAME_NAME.map((kind) => [kind, plain(kind)])),
+  emi: (sheet) => {
+    const time = sheet.one("at");
+    const [on, lead] = [time && dateOf(time, sheet.today), time?.quantity.prev];
+    return {
+      kind: "emi",
+      on: on && is(lead, "after") ? addMonths(on, 1) : on,
+      onwards: on && is(lead, "after", "from") ? true : undefined,
+    };
+  },
   prepayIdeas: ({ scene, draft }) => {
     const isOfFree = scene.has("allowance") || (scene.has("no", "free") && scene.has("penalty", "fee", "free"));
     if (draft.allowance && (isOfFree || scene.hasRole("allowance"))) return { kind: "allowance" };

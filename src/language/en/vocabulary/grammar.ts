@@ -39,7 +39,7 @@ export const GRAMMAR = {
     after it, before, once i graduate`,
   including: `including, includes, include, included, incl, inclusive, of which, out of which, in total, total,
     overall`,
-  excluding: "excluding, excl, not including, not counting, apart from",
+  excluding: "excluding, excl, not including, not counting, apart from, except, all but, everything but, other than",
   no: `no, without, w / o, wo the, nil, zero, never, dont, not, wont, remove, drop the, delete, cancel, forget, skip the, scrap,
     take out the, take off the, take away, get rid of, ignore, leave out, excluding, minus the, undo, waive, waived,
     nothing`,
