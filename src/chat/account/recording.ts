@@ -139,7 +139,12 @@ export function record(scene: Scene, intent: Intent, saved: SavedLoan, { drafts,
   if (!intent.isSure && isRepeated) return confirm(scene, intent, say.talk.alreadyTold(change));
   const text = intent.source?.text ?? "";
   const isAsking = intent.asked !== "none" || asks(text);
-  const isVague = isAsking || intent.unused.length > 0 || (intent.saved.length === 0 && namesAnother(text));
+  // An instalment that is only named may as well have been paid.
+  const isOnlyNamed =
+    !intent.qualifiers.includes("missed") &&
+    newIn(before.latePayments, draft.latePayments).some(({ paidOn, days, fee }) => !(paidOn ?? days ?? fee));
+  const isVague =
+    isAsking || isOnlyNamed || intent.unused.length > 0 || (intent.saved.length === 0 && namesAnother(text));
   const stated =
     !isSame(before.statedBalances, draft.statedBalances) && caseOf(say, draftOf({ ...saved, loan }), today);
   if (!intent.isSure && isVague && change) {

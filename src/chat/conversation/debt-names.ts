@@ -33,13 +33,13 @@ function keysOf(drafts: Draft[]): string[][] {
   });
 }
 
-/** Undefined unless every debt's name shows whether it is a card. */
-function cardsAmong(drafts: Draft[], areTwo: boolean): number[] | undefined {
+/** Undefined unless there are `count` of them, or else every debt's name shows whether it is one. */
+function cardsAmong(drafts: Draft[], count: number | undefined): number[] | undefined {
   const cards = [...drafts.keys()].filter((at) => CARD.test(drafts[at]?.name ?? ""));
   const isLoan = ({ name = "" }: Draft): boolean =>
     wordsIn(name).some(({ text, token }) => text === "loan" || is(token, "home", "goods", "namesLoan", "course"));
-  if (drafts.length === 2 && areTwo) return [0, 1];
-  const isClear = areTwo ? cards.length === 2 : drafts.every((draft, at) => cards.includes(at) || isLoan(draft));
+  if (drafts.length === 2 && count === 2) return [0, 1];
+  const isClear = count ? cards.length === count : drafts.every((draft, at) => cards.includes(at) || isLoan(draft));
   return isClear && cards.length > 0 ? cards : undefined;
 }
 
@@ -54,28 +54,32 @@ export interface Named {
   isMore: boolean;
   /** It speaks of some of them, and does not show which. */
   isVague: boolean;
+  /** A name opens a sentence, as a lender's does in "Chase offers 10%", or a remark: "the visa is killing me". */
+  isSubject: boolean;
 }
 
 export function debtsNamed(drafts: Draft[], text = ""): Named {
   const [words, keys] = [wordsIn(text), keysOf(drafts)];
-  const named: Named = { meant: [], spared: [], isAll: false, isMore: false, isVague: false };
+  const named: Named = { meant: [], spared: [], isAll: false, isMore: false, isVague: false, isSubject: false };
   let isSpared = false;
   for (const [at, { text: word, token }] of words.entries()) {
     const lead = words.slice(Math.max(0, at - 2), at).map((each) => each.text);
     const isInterjection = at === 0 && word === "no";
     if (is(token, "stop", "pause") || word === "just" || word === "only") isSpared = false;
     else if (is(token, "no", "not", "excluding", "same") && !isInterjection) isSpared = !is(token.next, "fee");
-    named.isAll ||= word === "all" || word === "everything";
+    named.isAll ||= word === "all" || word === "everything" || word === "rest";
     named.isMore ||= is(token, "also", "including");
     // "A personal loan" and "a 0% card" are the new one.
     if (words.some((each, its) => its < at && its >= at - 3 && INDEFINITE.test(each.text) && isRun(words, its, at)))
       continue;
     const isCards = word === "cards" || (word === "card" && /^(?:the|my)$/.test(lead.at(-1) ?? ""));
     const byName = [...keys.keys()].filter((index) => keys[index]?.includes(word));
-    const areTwo = lead.some((each) => /^(?:both|two|2)$/.test(each));
-    const found = isCards && byName.length === 0 ? cardsAmong(drafts, areTwo) : byName;
+    const count = word === "card" ? 1 : lead.some((each) => /^(?:both|two|2)$/.test(each)) ? 2 : undefined;
+    const found = isCards && byName.length === 0 ? cardsAmong(drafts, count) : byName;
     named.isVague ||= !found || (!isCards && found.length > 1);
     const stays = isSpared || (is(token.next, "same") && !is(token.next?.next, "pay", "emi"));
+    const opener = is(token.prev, "the", "mine") ? token.prev : token;
+    named.isSubject ||= byName.length > 0 && !stays && (!opener?.prev || is(opener.prev, "stop"));
     const list = stays ? named.spared : named.meant;
     list.push(...(found ?? []).filter((index) => !list.includes(index)));
   }

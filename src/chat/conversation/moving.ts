@@ -25,12 +25,15 @@ function comingTo(drafts: Draft[], amount: string | undefined): number[] | undef
 }
 
 /** The debts that move, or undefined if the message leaves that open. `before` moved when it was last asked. */
-function movedIn(drafts: Draft[], text: string, before: number[] | undefined): number[] | undefined {
+function movedIn(drafts: Draft[], text: string, { trace }: Intent, before: number[] | undefined): number[] | undefined {
   const all = [...drafts.keys()];
-  const { meant, spared, isAll, isMore, isVague } = debtsNamed(drafts, text);
+  const { meant, spared, isAll, isMore, isVague, isSubject } = debtsNamed(drafts, text);
+  const isNewLoan = "switchRate" in trace && "switchTenure" in trace;
+  if (isNewLoan && isSubject && meant.length === 1) return undefined;
   if (isVague && meant.length < 2) return before?.length === 2 && spared.length === 0 ? before : undefined;
   if (meant.length > 0) return all.filter((at) => meant.includes(at) || (isMore && before?.includes(at)));
-  const left = (isAll ? all : (before ?? all)).filter((at) => !spared.includes(at));
+  if (isNewLoan && before && !isAll && spared.length === 0) return undefined;
+  const left = (isAll || isNewLoan ? all : (before ?? all)).filter((at) => !spared.includes(at));
   return left.length > 0 ? left : undefined;
 }
 
@@ -49,7 +52,7 @@ export function withMoved(scene: Scene, intent: Intent, thread: Thread): Thread 
   const picked = which && told === 0 && (which > drafts.length ? all : [which - 1]);
   const given = intent.ask?.kind === "consolidate" && intent.ask.only;
   const moved =
-    picked || given || (intent.ask && !isPlan(intent.ask) ? (before ?? all) : movedIn(drafts, text, before));
+    picked || given || (intent.ask && !isPlan(intent.ask) ? (before ?? all) : movedIn(drafts, text, intent, before));
   if (moved) return { ...thread, ask: { ...ask, only: moved.length < drafts.length ? moved : undefined } };
   if (told > 0) return thread;
   const { whichMove, allOfThem } = say.decisions.debts;
@@ -57,12 +60,15 @@ export function withMoved(scene: Scene, intent: Intent, thread: Thread): Thread 
   return askWhich(scene, { ...intent, ask }, [...names, allOfThem], whichMove);
 }
 
+export function namesDebts(drafts: Draft[], { source }: Intent): boolean {
+  const { meant, spared, isAll } = debtsNamed(drafts, source?.text);
+  return meant.length + spared.length > 0 || isAll;
+}
+
 /** "No, just the visa" asks the last consolidation again. */
 export function choosesMoved({ ask, drafts }: Thread, intent: Intent): boolean {
   if (ask?.kind !== "consolidate" || intent.ask || intent.file || factsIn(intent).length > 0) return false;
-  const { meant, spared, isAll } = debtsNamed(drafts, intent.source?.text);
-  const mayChoose = ["tell", "correct", "suppose", "unclear", "no"].includes(intent.act);
-  return mayChoose && (meant.length + spared.length > 0 || isAll);
+  return ["tell", "correct", "suppose", "unclear", "no"].includes(intent.act) && namesDebts(drafts, intent);
 }
 
 /** A balance that is told beside a plan may be one of its debts again, or the loan that is to replace some. */

@@ -12,10 +12,11 @@ import { afterCommand, readCommand } from "../commands.js";
 import { applied } from "./applying.js";
 import { settled } from "./doubts.js";
 import { afterGlance } from "./glances.js";
+import { namesDebts } from "./moving.js";
 import { answersTo, MOST_ASKINGS } from "./questions.js";
 import { picking, read, type Setting } from "./reading.js";
 import { type Intent, intentOf, type Pending, type Source, type State } from "./state.js";
-import { isWhole, opensLoan } from "./threads.js";
+import { isPlan, isWhole, opensLoan } from "./threads.js";
 
 /** An intent, and the state that it is to act on. */
 export interface Understood {
@@ -137,7 +138,14 @@ function resuming(pending: Pending, answer: Intent, state: State, setting: Setti
   if (answer.act === "unsure") return held;
   if (pending.kind === "confirm" && answer.act === "yes") return { ...held, isSure: true };
   if (pending.kind === "debt") {
-    const source = TELLS.includes(answer.act) && answer.offers.length === 0 && !answer.ask ? answer.source : undefined;
+    // Several names in a row may be read as a question about the plan.
+    const isNames =
+      isPlan(held.ask) &&
+      isPlan(answer.ask) &&
+      !("switchRate" in answer.trace) &&
+      namesDebts(state.thread.drafts, answer);
+    const source =
+      TELLS.includes(answer.act) && answer.offers.length === 0 && (!answer.ask || isNames) ? answer.source : undefined;
     return answer.which || source ? { ...held, which: answer.which, source: source ?? held.source } : undefined;
   }
   if (pending.kind === "loan") {
