@@ -129,7 +129,7 @@ function figures(question: Question): Reply {
   return file ? withFile(say, reply, file, today) : reply;
 }
 
-const FOR_EACH_OFFER: Ask["kind"][] = ["budget", "down", "mortgageInsurance"];
+const FOR_EACH_OFFER: Ask["kind"][] = ["budget", "down", "cash", "mortgageInsurance"];
 
 const NEEDS_ONE_LOAN: Ask["kind"][] = [
   "balance",

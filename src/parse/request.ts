@@ -26,7 +26,7 @@ export type WayToSwitch = SwitchOffer & { name?: string; at?: Moment };
 
 /** The question asked about a loan, when it is not simply for the EMI. */
 export type Ask =
-  | { kind: "totalInterest" | "totalPaid" | "apr" | "lastDate" }
+  | { kind: "totalInterest" | "totalPaid" | "apr" | "lastDate" | "cash" }
   | { kind: "afford" | "budget" | "rateRise" | "working" | "tenures" | "adjust" | "prepayIdeas" | "compareLast" }
   | { kind: "balance"; at: Moment; isClosing: boolean }
   /** The down payment that brings the loan within the draft's `budget`. */

@@ -144,7 +144,20 @@ export const isAboutLoans = (act: Act): boolean =>
 
 export const ASKS = [
   ...["none", "emi", "totalInterest", "totalPaid", "apr", "lastDate", "working", "why", "table", "tenures", "adjust"],
-  ...["amount", "rate", "tenure", "afford", "budget", "down", "prepayIdeas", "rateRise", "worstCase", "pmi", "late"],
+  ...[
+    "amount",
+    "rate",
+    "tenure",
+    "afford",
+    "budget",
+    "down",
+    "cash",
+    "prepayIdeas",
+    "rateRise",
+    "worstCase",
+    "pmi",
+    "late",
+  ],
   ...["balance", "close", "interestIn", "clearIn", "compare", "compareLast", "horizon", "breakEven"],
   ...["invest", "switch", "debts", "consolidate"],
 ] as const;

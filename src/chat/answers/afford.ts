@@ -1,11 +1,13 @@
 import { extrasOf, largestWithin, leastDownWithin } from "../../core/budget.js";
 import { periodsIn } from "../../core/calendar.js";
-import { toMinor } from "../../core/money.js";
+import { sum, toMinor } from "../../core/money.js";
+import { salesTaxOf } from "../../core/plan.js";
 import { ifPossible } from "../../core/problem.js";
 import { emiAt } from "../../core/regular.js";
 import { buildSchedule } from "../../core/schedule.js";
 import { type Case, incomeShareOf, passedOf, roomFor, USUAL_INCOME_SHARE, varied } from "../case.js";
 import type { Reply } from "../reply.js";
+import { facts } from "../table.js";
 import { answerOf } from "./frame.js";
 import { money, perPeriod, present, roundMoney } from "./phrases.js";
 
@@ -75,6 +77,23 @@ export function downFor(found: Case, budget: bigint): Reply {
   return answerOf(needed, putDown, {
     notes: present([more, extrasNote(needed), say.talk.whatIf]),
     buttons: [[{ label: say.talk.buttons.makeReal, data: "real" }]],
+  });
+}
+
+/** "Cash to close". */
+export function cashAtStart(found: Case): Reply {
+  const { say, loan, schedule } = found;
+  const { downPayment, upfrontFees, decimals, emi } = schedule;
+  const parts: [string, bigint][] = [
+    [say.figures.downPayment, downPayment],
+    [say.figures.fees, upfrontFees],
+    [say.figures.salesTax, loan.salesTax?.upfront ? salesTaxOf(loan, decimals) : 0n],
+    [say.figures.firstPayment, loan.inAdvance ? emi : 0n],
+  ];
+  const due = parts.filter(([, amount]) => amount > 0n);
+  return answerOf(found, say.decisions.cashNeeded(money(found, sum(due.map(([, amount]) => amount)))), {
+    table: facts(say, due, loan.currency),
+    notes: [say.decisions.onlyToldCosts],
   });
 }
 

@@ -4,7 +4,7 @@ import type { Ask } from "../../parse/request.js";
 import { type Case, hasDates, incomeShareOf, passedOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { adjust } from "./adjust.js";
-import { afford, budgetLine, budgetOf, downFor, extrasNote, withinBudget } from "./afford.js";
+import { afford, budgetLine, budgetOf, cashAtStart, downFor, extrasNote, withinBudget } from "./afford.js";
 import { balance, interestIn, yearInterest } from "./balance.js";
 import { comparison } from "./comparison.js";
 import { effectOf, type News, newsOf } from "./effect.js";
@@ -100,6 +100,8 @@ export function answer(found: Case, ask: Ask | undefined): Reply {
       const budget = budgetOf(found) ?? quote;
       return budget === undefined ? unasked(found) : (ask.kind === "down" ? downFor : withinBudget)(found, budget);
     }
+    case "cash":
+      return cashAtStart(found);
     case "balance":
       return balance(found, ask.at, ask.isClosing);
     case "interestIn":

@@ -19,6 +19,7 @@ export const figures = ({ emi, Emi, Tenure }: Usage) => ({
   totalInterest: "Total interest",
   totalPaid: "Total paid",
   fees: "Fees",
+  downPayment: "Down payment",
   salesTax: "Sales tax",
   interestTax: "Tax on interest",
   penalty: "Penalty",

@@ -196,6 +196,7 @@ export const labels = ({ emi, Emi, tenure, Tenure }: Usage) => ({
     tenure: Tenure,
     afford: "Can I afford it",
     budget: "Does it fit my budget",
+    cash: "The cash needed at the start",
     prepayIdeas: "Ways to prepay",
     down: "The down payment needed",
     rateRise: "If rates rise",

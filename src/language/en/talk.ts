@@ -136,6 +136,7 @@ export const talk = ({ emi, Emi, anEmi, tenure, Tenure }: Usage) => ({
     back: "Back",
     undo: "Undo",
     makeReal: "Make it real",
+    withBoth: "Both what-ifs",
     withWhatIf: "With the what-if",
     now: "Now",
     help: "Help",

@@ -54,6 +54,10 @@ export const decisions: Catalogue["decisions"] = {
   totalOverBudget: (total, budget) => `Total mensual de ${total}, por encima de tu presupuesto de ${budget}`,
   putDown: (down, each) => `Da un pago inicial de ${down} para pagar ${each}`,
   moreDown: (more, now) => `Son ${more} más que tu pago inicial actual de ${now}.`,
+  cashNeeded: (sum) => `Necesitas ${sum} en efectivo al inicio`,
+  onlyToldCosts: "Solo cuento los costos que me has dicho.",
+  penaltyAfterFix: (sum) =>
+    `${sum} de la comisión cae después del periodo fijo, cuando muchos prestamistas no la cobran.`,
   noDownFits: (budget) => `Ningún pago inicial lo deja dentro de ${budget}`,
   budgetRepays: (amount) => `Ese presupuesto alcanza para un préstamo de hasta ${amount}.`,
   income: (income) => `Ingreso de ${income} al mes`,

@@ -17,6 +17,7 @@ export const figures: Catalogue["figures"] = {
   totalInterest: "Interés total",
   totalPaid: "Total a pagar",
   fees: "Comisiones",
+  downPayment: "Pago inicial",
   salesTax: "Imp. a la venta",
   interestTax: "Imp. al interés",
   penalty: "Cargo de prepago",

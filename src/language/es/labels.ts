@@ -194,6 +194,7 @@ export const labels: Catalogue["labels"] = {
     tenure: "El plazo",
     afford: "Si puedo pagarlo",
     budget: "Si cabe en mi presupuesto",
+    cash: "El efectivo necesario al inicio",
     prepayIdeas: "Formas de abonar",
     down: "La entrada necesaria",
     rateRise: "Si sube la tasa",

@@ -132,6 +132,7 @@ export const talk: Catalogue["talk"] = {
     back: "Volver",
     undo: "Deshacer",
     makeReal: "Aplicarlo",
+    withBoth: "Ambas simulaciones",
     withWhatIf: "Con la simulación",
     now: "Ahora",
     help: "Ayuda",

@@ -17,6 +17,7 @@ export const figures: Catalogue["figures"] = {
   totalInterest: "कुल ब्याज",
   totalPaid: "कुल भुगतान",
   fees: "फीस",
+  downPayment: "डाउन पेमेंट",
   salesTax: "बिक्री कर",
   interestTax: "ब्याज पर टैक्स",
   penalty: "पेनल्टी",

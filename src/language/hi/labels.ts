@@ -194,6 +194,7 @@ export const labels: Catalogue["labels"] = {
     tenure: "अवधि",
     afford: "आय काफ़ी है या नहीं",
     budget: "बजट में है या नहीं",
+    cash: "शुरू में ज़रूरी नकद",
     prepayIdeas: "प्रीपेमेंट के तरीके",
     down: "ज़रूरी डाउन पेमेंट",
     rateRise: "दर बढ़े तो",

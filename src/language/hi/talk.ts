@@ -131,6 +131,7 @@ export const talk: Catalogue["talk"] = {
     back: "वापस",
     undo: "बदलाव वापस लें",
     makeReal: "लोन पर लागू करें",
+    withBoth: "दोनों साथ में",
     withWhatIf: '"अगर" के साथ',
     now: "अभी",
     help: "मदद",

@@ -18,6 +18,7 @@ export const figures: Catalogue["figures"] = {
   totalInterest: "Total bunga",
   totalPaid: "Total bayar",
   fees: "Biaya",
+  downPayment: "Uang muka",
   salesTax: "Pajak jual",
   interestTax: "Pajak bunga",
   penalty: "Penalti",

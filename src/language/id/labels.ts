@@ -194,6 +194,7 @@ export const labels: Catalogue["labels"] = {
     tenure: "Tenor",
     afford: "Apakah saya mampu",
     budget: "Cukupkah anggaran saya",
+    cash: "Uang tunai yang diperlukan di awal",
     prepayIdeas: "Cara lunas lebih cepat",
     down: "Uang muka yang diperlukan",
     rateRise: "Jika bunga naik",

@@ -133,6 +133,7 @@ export const talk: Catalogue["talk"] = {
     back: "Kembali",
     undo: "Batalkan",
     makeReal: "Terapkan",
+    withBoth: "Kedua simulasi",
     withWhatIf: "Dengan simulasi",
     now: "Sekarang",
     help: "Bantuan",

@@ -17,6 +17,7 @@ export const figures: Catalogue["figures"] = {
   totalInterest: "Total de juros",
   totalPaid: "Total a pagar",
   fees: "Tarifas",
+  downPayment: "Entrada",
   salesTax: "Imposto na venda",
   interestTax: "Imposto s/ juros",
   penalty: "Multa",

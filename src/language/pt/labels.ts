@@ -194,6 +194,7 @@ export const labels: Catalogue["labels"] = {
     tenure: "O prazo",
     afford: "Se cabe na renda",
     budget: "Se cabe no orçamento",
+    cash: "O dinheiro necessário no início",
     prepayIdeas: "Formas de amortizar",
     down: "A entrada necessária",
     rateRise: "Se a taxa subir",

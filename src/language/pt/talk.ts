@@ -131,6 +131,7 @@ export const talk: Catalogue["talk"] = {
     back: "Voltar",
     undo: "Desfazer",
     makeReal: "Aplicar",
+    withBoth: "As duas simulações",
     withWhatIf: "Com a simulação",
     now: "Agora",
     help: "Ajuda",

@@ -55,6 +55,10 @@ export const decisions: Catalogue["decisions"] = {
   totalOverBudget: (total, budget) => `Всего в месяц ${total}, больше вашего бюджета ${budget}`,
   putDown: (down, each) => `Внесите первый взнос ${down}, чтобы платить ${each}`,
   moreDown: (more, now) => `Это на ${more} больше нынешнего взноса ${now}.`,
+  cashNeeded: (sum) => `Сразу понадобится ${sum}`,
+  onlyToldCosts: "Учтены только расходы, которые вы назвали.",
+  penaltyAfterFix: (sum) =>
+    `${sum} из комиссии приходится на время после фиксированной ставки, когда многие банки её не берут.`,
   noDownFits: (budget) => `Ни при каком первом взносе не уложиться в ${budget}`,
   budgetRepays: (amount) => `Этого бюджета хватит на кредит до ${amount}.`,
   income: (income) => `Доход ${income} в месяц`,

@@ -17,6 +17,7 @@ export const figures: Catalogue["figures"] = {
   totalInterest: "Переплата",
   totalPaid: "Всего выплат",
   fees: "Комиссии",
+  downPayment: "Первый взнос",
   salesTax: "Налог с продажи",
   interestTax: "Налог на %",
   penalty: "За досрочное",

@@ -194,6 +194,7 @@ export const labels: Catalogue["labels"] = {
     tenure: "Срок",
     afford: "Потяну ли",
     budget: "Уложусь ли в бюджет",
+    cash: "Сколько денег нужно сразу",
     prepayIdeas: "Как гасить досрочно",
     down: "Нужный первый взнос",
     rateRise: "Если ставка вырастет",

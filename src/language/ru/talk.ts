@@ -136,6 +136,7 @@ export const talk: Catalogue["talk"] = {
     back: "Назад",
     undo: "Отменить",
     makeReal: "Применить",
+    withBoth: "Оба варианта",
     withWhatIf: "С «что если»",
     now: "Сейчас",
     help: "Помощь",

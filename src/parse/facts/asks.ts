@@ -135,23 +135,10 @@ function newLoan(sheet: Sheet): { annualRate?: string; tenure?: Span; fees: Fee[
 }
 
 const plain = (kind: Ask["kind"]) => (): Ask => ({ kind }) as Ask;
-const SAME_NAME = [
-  "totalInterest",
-  "totalPaid",
-  "apr",
-  "lastDate",
-  "working",
-  "why",
-  "tenures",
-  "adjust",
-  "afford",
-  "budget",
-  "rateRise",
-  "worstCase",
-  "late",
-  "compareLast",
-  "breakEven",
-] as const;
+const SAME_NAME: Ask["kind"][] = [
+  ...(["totalInterest", "totalPaid", "apr", "lastDate", "cash", "working", "why", "tenures", "adjust"] as const),
+  ...(["afford", "budget", "rateRise", "worstCase", "late", "compareLast", "breakEven"] as const),
+];
 
 /** Each question with its figures, or the figure that it lacks. */
 const QUESTIONS: Partial<Record<Asked, (sheet: Sheet) => Ask | Gap | undefined>> = {

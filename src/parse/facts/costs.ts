@@ -73,7 +73,10 @@ function namesOf(sheet: Sheet, fees: Figure[]): (FeeName | undefined)[] {
   const isNear = (word: Token): boolean =>
     scene.labelling.parts.length === 1 || fees.some((fee) => scene.distance(word, fee) < WIDTH.clause);
   const words = scene.tokens.filter((word) => is(word, ...FEE_NAMES) && isNear(word) && !isLedBy(word, 2, "no", "not"));
-  const names = sheet.share(fees, words).map((own) => feeNamesIn(own.slice(0, 1))[0]);
+  const names = sheet.share(fees, words).map((own, at) => {
+    const word = own.find((each) => each === fees[at]?.quantity) ?? sheet.nearest(fees[at] as Figure, own);
+    return word && feeNamesIn([word])[0];
+  });
   return names.map((name, at) => (names.indexOf(name) === at ? name : undefined));
 }
 
