@@ -13,7 +13,7 @@ export type Event = { on?: IsoDate } & (
   | { kind: "holiday"; rows: number; keeps: Keep }
   | { kind: "emi"; amount: bigint }
   | { kind: "stage"; amount: bigint }
-  /** `ahead` was prepaid by its date, but is booked with a later row. */
+  /** `ahead` was prepaid before it, but is booked with a later row. It is negative the other way round. */
   | { kind: "balance"; amount: bigint; ahead: bigint }
 );
 
@@ -76,14 +76,21 @@ function placePrepayments({ loan, perYear }: Plan, horizon: number, place: Place
   }
 }
 
+/** The prepayments before the first instalment that are to shorten the loan, and not lower that instalment. */
+export function earlyShorteners({ loan, moratorium }: Pick<Plan, "loan" | "moratorium">): Prepayment[] {
+  return loan.prepayments?.filter((each) => each.keeps === "emi" && firstRowOf(loan, each) <= moratorium) ?? [];
+}
+
 function placeBalances({ loan, decimals }: Plan, place: Place): void {
   for (const { at, amount } of inOrder(loan.statedBalances ?? [], (stated) => stated.at)) {
     const [row, on] = [rowsBy(loan, at), dateIn(at)];
     const made = (loan.prepayments ?? []).map((prepayment) => {
-      const { size, every } = prepayment;
+      const { size, every, followsBalance } = prepayment;
       const paidOn = dateIn(prepayment.at);
-      const isAhead = on && paidOn && paidOn <= on && !every && firstRowOf(loan, prepayment) > row;
-      return isAhead && "amount" in size ? toMinor(size.amount, decimals) : 0n;
+      if (!on || !paidOn || every || !("amount" in size)) return 0n;
+      const isShown = paidOn < on || (paidOn === on && !followsBalance);
+      const isBooked = firstRowOf(loan, prepayment) <= row;
+      return toMinor(size.amount, decimals) * BigInt(Number(isShown) - Number(isBooked));
     });
     const event: Event = { kind: "balance", amount: toMinor(amount, decimals), ahead: sum(made), on };
     place(Math.max(1, row), row === 0 ? "before" : "after", event);

@@ -58,6 +58,8 @@ export interface Prepayment {
   at?: Moment;
   every?: Span;
   until?: Moment;
+  /** It was made after the lender's balance of the same day was read, so that does not show it. */
+  followsBalance?: boolean;
   /** The loan's `prepaymentKeeps` when absent. */
   keeps?: Keep;
 }

@@ -1,5 +1,5 @@
 import { apply } from "./effects.js";
-import { eventsOf, splitDate, type Timeline } from "./events.js";
+import { earlyShorteners, eventsOf, splitDate, type Timeline } from "./events.js";
 import { exactLevel, flatInterest, type Position, roundLevel } from "./instalment.js";
 import { divide, least, sum, toMinor } from "./money.js";
 import type { Plan } from "./plan.js";
@@ -102,9 +102,12 @@ function throughInstalments(walk: Walk, timeline: Timeline): void {
   const { loan } = plan;
   const lastRow = (): number => (plan.amortisedTo > plan.lastRow ? plan.lastRow : walk.endRow);
   walk.isRepaying = true;
-  walk.level = plan.givenEmi ?? roundLevel(plan, exactLevel(plan, walk));
+  const early = earlyShorteners(plan);
+  const prepayments = loan.prepayments?.filter((each) => !early.includes(each));
+  const agreed = early.length > 0 ? openingPosition({ ...plan, loan: { ...loan, prepayments } }) : walk;
+  walk.level = plan.givenEmi ?? roundLevel(plan, exactLevel(plan, agreed));
   walk.hasDrifted =
-    Boolean(loan.accelerated || loan.rounding || shortFirstRate(loan, "0")) || loan.stepUp?.keeps === "emi";
+    Boolean(early[0] || loan.accelerated || loan.rounding || shortFirstRate(loan, "0")) || loan.stepUp?.keeps === "emi";
   if (loan.rounding && walk.level === 0n) throw new LoanError({ kind: "notPositive", value: "instalment" });
   if (loan.method === "equalPrincipal" && plan.givenEmi) walk.level -= walk.interest();
   const flat = loan.method === "flat" ? flatInterest(plan) : undefined;

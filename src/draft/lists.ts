@@ -64,6 +64,8 @@ export function gapIn(list: List, item: Item): Gap | undefined {
   return time && !item[time[0]] && !item.every ? time[1] : undefined;
 }
 
+const sizeOf = ({ size }: Item): string => JSON.stringify(size);
+
 function keyOf(list: List, item: Item): string {
   const { key, time } = LISTS[list];
   const moment = time && item[time[0]];
@@ -83,7 +85,13 @@ function settled(list: List, { step, isNow, ...item }: Item, others: Item[], dra
   const fixEnds =
     list === "rateChanges" && others.every(isAtFixEnd) && !(step && others[0]) ? draft.fix?.length : undefined;
   const time = isNow && !item.every ? nowOf(draft, today) : (fixEnds ?? reached(draft, today));
-  return time ? { ...item, [field]: time } : item;
+  // An extra on every instalment starts when the instalments do.
+  const waits = !time && item.every?.count === 1 && draft.moratorium?.length && !draft.tenureIncludesMoratorium;
+  if (waits) return { ...item, at: paymentAfter({ count: 0, unit: "month" }, draft, today) };
+  const isKnownDay = draft.statedBalances?.some(({ at }) => JSON.stringify(at) === JSON.stringify(time));
+  return time
+    ? { ...item, [field]: time, ...(list === "prepayments" && isKnownDay && { followsBalance: true }) }
+    : item;
 }
 
 interface Change {
@@ -103,7 +111,10 @@ export function withItem(items: Item[], change: Change, corrects: boolean, draft
   const alters = latest && !joins && (isPiece(item) || (size && (corrects || isPiece(latest))));
   const others = alters ? items.slice(0, -1) : items;
   const whole = settled(list, alters ? { ...latest, ...item } : item, others, draft, today);
-  return [...others.filter((other) => joins || keyOf(list, other) !== keyOf(list, whole)), whole];
+  // The same extra, as often and from the same time, is the one extra told again.
+  const isAnother = (other: Item): boolean =>
+    keyOf(list, other) !== keyOf(list, whole) || (!!joins && !(whole.every && sizeOf(other) === sizeOf(whole)));
+  return [...others.filter(isAnother), whole];
 }
 
 /** The rate that follows a fix starts when the fix ends, whatever its length. Those that a longer one covers go. */

@@ -21,6 +21,7 @@ const prepayment = z.object({
   at: z.optional(moment),
   every: z.optional(span),
   until: z.optional(moment),
+  followsBalance: z.optional(z.boolean()),
   keeps: z.optional(keep),
 });
 

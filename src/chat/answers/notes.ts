@@ -1,6 +1,6 @@
 import { mortgageInsuranceOf, USUAL_INSURANCE_END } from "../../core/add-ons.js";
-import { allowanceLeft } from "../../core/costs.js";
-import { afterFix } from "../../core/fix.js";
+import { allowanceLeft, penaltiesOf } from "../../core/costs.js";
+import { afterFix, fixedRows } from "../../core/fix.js";
 import { latenessOf } from "../../core/late.js";
 import { percentOf, sum } from "../../core/money.js";
 import { planOf } from "../../core/plan.js";
@@ -21,6 +21,7 @@ function termNotes(found: Case): Note[] {
   const first = schedule.rows[schedule.moratorium];
   const [broken, short] = [brokenPeriodDays(loan), shortFirstRate(loan, "0") && shortFirstDays(loan)];
   const insurance = mortgageInsuranceOf(schedule);
+  const afterwards = loan.fix ? sum(penaltiesOf(schedule).slice(fixedRows(loan))) : 0n;
   const flatEquals = loan.fees ? rules.flatEqualsWithFees : rules.flatEquals;
   return [
     loan.method === "flat" && flatEquals(rateText(say, loan.annualRate), aprText(say, schedule)),
@@ -47,6 +48,7 @@ function termNotes(found: Case): Note[] {
       ),
     loan.allowance && "percent" in loan.allowance && say.answers.asNote(freeToPrepay(found)),
     loan.allowance && loan.prepaymentPenalty && loan.prepayments && rules.allowance,
+    afterwards > 0n && say.decisions.penaltyAfterFix(money(found, afterwards)),
     Number(loan.prepaymentPenalty) > 0 &&
       loan.currency === "INR" &&
       loan.method !== "flat" &&

@@ -21,6 +21,7 @@ import { accountOf, checkPrivate, Declined, type Outcome, outOfReach, type Scene
 import { settling } from "./settling.js";
 import { smallTalk, startOver } from "./small-talk.js";
 import type { Intent, Pending, State } from "./state.js";
+import { aboutSupposed } from "./supposing.js";
 import { tell } from "./telling.js";
 import { opensLoan, saysNothing, turningTo, upToDate } from "./threads.js";
 
@@ -108,6 +109,11 @@ function dispatch(scene: Scene, intent: Intent): Outcome | undefined {
   if (aside) return aside;
   const chosen = settling(scene, intent);
   if (chosen) return "reply" in chosen ? chosen : (intent.act === "save" ? save : tell)(chosen.scene, chosen.intent);
+  return carryOut(...aboutSupposed(scene, intent));
+}
+
+function carryOut(scene: Scene, intent: Intent): Outcome | undefined {
+  const { say, state } = scene;
   if (namesOffer(state.thread, intent)) return tell(scene, { ...intent, act: "tell" });
   if (ON_THE_STORE.includes(intent.act)) throw outOfReach(say);
   const onAccount = ON_THE_ACCOUNT[intent.act];

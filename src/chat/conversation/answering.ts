@@ -117,7 +117,9 @@ export function answer(scene: Scene, thread: Thread, wishes: Wishes): Reply {
   const { before, file } = wishes;
   const without = before && withoutCorrected(before, draft);
   const isNews = !file && !saved && without && (hasOnlyGainedEvents(without, draft) || paysOtherwise(without, draft));
-  const against = isSupposed && isComplete(real) ? withoutCorrected(real, draft) : isNews ? without : undefined;
+  // Another rate is measured against the one that it would replace, where another prepayment is against none.
+  const asItIs = { ...withoutCorrected(real, draft), rateChanges: real.rateChanges };
+  const against = isSupposed && isComplete(real) ? asItIs : isNews ? without : undefined;
   const under = isSupposed && !file && drafts.length === 1 ? beneath(real, draft, wishes.supposed) : undefined;
   const baseline = drafts.length > 1 ? undefined : (under ?? against);
   const question: Question = { say, drafts, baseline, ask, file, askedOn, today };

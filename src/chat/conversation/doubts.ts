@@ -1,5 +1,6 @@
 // The reader's doubts that the conversation can settle, or put more plainly.
 
+import { isEvent } from "../../draft/fact.js";
 import type { Doubt } from "../../parse/meaning.js";
 import { canonical } from "../../parse/outcome.js";
 import { type Act, CALCULATING, REMARKS } from "../../parse/roles.js";
@@ -10,7 +11,7 @@ import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
 import { withSpare } from "./spare.js";
 import type { Intent, State } from "./state.js";
-import { isPlan, isSame, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
+import { isPlan, isSame, isWhole, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
 
 /** If one of these was not meant, no harm is done. */
 const HARMLESS: Act[] = ["show", "list", "due", "events", "reminders", "help", "define", "save", "dispute"];
@@ -22,7 +23,9 @@ function isVoid(reading: Intent, { thread }: State, { loans }: Setting): boolean
   // In a plan, a debt's number alone says nothing.
   if (isPlan(thread.ask) && act === "tell" && !reading.name && !droppedFrom(thread, reading))
     return saysNothing({ ...reading, which: undefined }) && !choosesMoved(thread, reading);
+  if (act === "new" && isWhole(thread)) return factsIn(reading).length > 0 && factsIn(reading).every(isEvent);
   if (act === "paid") return factsIn(reading).some((fact) => fact.kind === "set" && fact.terms.disbursedOn);
+  if (reading.qualifiers.some((each) => each === "both" || each === "chosen") && thread.whatIf) return false;
   return act === "define" ? !topic : CALCULATING.includes(act) && saysNothing(reading);
 }
 

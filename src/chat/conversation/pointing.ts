@@ -49,7 +49,8 @@ export function withLenders({ lenders }: State, text: string): State["lenders"] 
 
 /** The offer that "Axis", "the credit union" or "my bank" means. */
 export function toldWith({ lenders = {} }: State, drafts: Draft[], text: string): Draft | undefined {
-  const isPointer = (word: Token): boolean => [word.prev, word.prev?.prev].some((each) => is(each, "the", "mine"));
+  const isPointer = (word: Token): boolean =>
+    is(word.prev, "with", "on", "at") || [word.prev, word.prev?.prev].some((each) => is(each, "the", "mine"));
   const { tokens, clean } = scan(text);
   const words = tokens.filter((word) => isName(word, clean, text) || (isLenderWord(word) && isPointer(word)));
   return theOnly(drafts, ({ annualRate }) =>

@@ -4,7 +4,6 @@ import type { Draft } from "../../draft/draft.js";
 import { record } from "../account/recording.js";
 import type { Action } from "../actions.js";
 import { slide } from "../answers/adjust.js";
-import { withDownFor } from "../answers/afford.js";
 import { caseOf } from "../case.js";
 import { isSupposing } from "./answering.js";
 import { changeIn } from "./changes.js";
@@ -12,6 +11,7 @@ import { presenting } from "./presenting.js";
 import { confirm } from "./questions.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
 import type { Intent, Thread } from "./state.js";
+import { heldApart } from "./supposing.js";
 import { SHOW_ANOTHER } from "./telling.js";
 import { isSame, isWhole, shownIn } from "./threads.js";
 
@@ -48,14 +48,6 @@ function threadAfter(scene: Scene, action: Action): Thread {
     default:
       return thread.ask && SHOW_ANOTHER.includes(thread.ask.kind) ? thread : { ...thread, ask: undefined };
   }
-}
-
-/** What the last reply only supposed: a what-if, or the down payment that it found. */
-function heldApart({ say, state: { thread }, today }: Scene): Draft[] | undefined {
-  const [draft, other] = shownIn(thread);
-  if (thread.ask?.kind !== "down" || !draft || other || !isWhole(thread)) return thread.whatIf;
-  const needed = ifPossible(() => withDownFor(caseOf(say, draft, thread.askedOn, today)));
-  return needed ? [needed.draft] : thread.whatIf;
 }
 
 /** "Yes, I did that" after a what-if. A bare yes may be only a nod, so it is asked about. */

@@ -57,12 +57,13 @@ function offersIn(scene: Scene, { qualifiers }: Intent): Thread | undefined {
 /** An offer that is not in view is turned to if a message only names it, or asks about it. */
 function isTurning({ state }: Scene, { drafts }: Thread, intent: Intent): boolean {
   const text = intent.source?.text ?? "";
-  const named =
-    namedAmong(drafts, text) ??
-    (scan(text).tokens.some((word) => is(word, "weakNumber")) ? toldWith(state, drafts, text) : undefined);
+  const { tokens } = scan(text);
+  const points = (state.thread.switches && intent.ask) || tokens.some((word) => is(word, "weakNumber"));
+  const named = namedAmong(drafts, text) ?? (points ? toldWith(state, drafts, text) : undefined);
   // The present lender's name may be said of the present loan.
   const isPresent =
-    state.thread.switches && wordsOf(named?.name ?? "").some((word) => state.thread.words?.includes(word));
+    state.thread.switches &&
+    (named === drafts[0] || wordsOf(named?.name ?? "").some((word) => state.thread.words?.includes(word)));
   const isOfOne = !OF_ALL.includes(intent.asked) && factsIn(intent).length === 0;
   return state.thread.drafts.length === 1 && named !== undefined && isOfOne && !(isPresent && intent.ask);
 }
@@ -83,6 +84,10 @@ export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: 
     (intent.which ? drafts[intent.which - 1] : undefined) ??
     offerMeant(state, drafts, isOpen ? intent : { ...intent, offers: [] }) ??
     ranked(scene, offers, text) ??
+    theOnly(
+      drafts,
+      ({ fees }) => !!fees?.some(({ name }) => name && scan(text).tokens.some((word) => is(word, name))),
+    ) ??
     (isOnlyWay ? drafts.at(-1) : undefined);
   // "Go with 20 years" settles on a term, for every offer.
   const isOfTerm = factsIn(intent).length > 0 && !factsIn(intent).some(isEvent) && !intent.ask && !lenderIn(text);

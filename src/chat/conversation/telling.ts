@@ -17,6 +17,7 @@ import { askForGap } from "./questions.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
 import { withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
+import { offeringBoth } from "./supposing.js";
 import { aboutSwitch, comparesWays, waysIn, waysSideBySide } from "./switches.js";
 import { isPlan, isSame, isWhole, nextNumber, opensLoan, shownIn, wordsOf } from "./threads.js";
 
@@ -37,7 +38,9 @@ function askOf({ state: { pending } }: Scene, intent: Intent, from: Thread): Ask
   if (ask || !last) return ask;
   const isPassedOver = last.kind === "mortgageInsurance" && isWhole(from) && intent.trace.pmi === undefined;
   if (pending?.kind === "missing" && !isPassedOver && (!isWhole(from) || offers.length > 0)) return pending.ask;
-  return offers.length === 0 && file && SHOW_ANOTHER.includes(last.kind) ? last : undefined;
+  return factsIn(intent).every(({ kind }) => kind === "clear") && file && SHOW_ANOTHER.includes(last.kind)
+    ? last
+    : undefined;
 }
 
 /** A sum in another currency cannot join a loan, though a new amount can change the loan's own. */
@@ -111,7 +114,8 @@ function followingUp(scene: Scene, from: Thread, intent: Intent): Outcome {
   const { offers, asked, which, qualifiers } = intent;
   const saved = savedIn(scene);
   const resumes = qualifiers.includes("also") || intent.act === "correct" || intent.ask?.kind === "allowance";
-  const whatIf = from.whatIf ?? (resumes ? state.lapsed : undefined);
+  // "That as a file" is the reply just given.
+  const whatIf = from.whatIf ?? (resumes && !(intent.file && offers.length === 0) ? state.lapsed : undefined);
   const { thread: after, gap } = applied({ ...from, whatIf }, intent, today, saved?.loan);
   checkCurrency(scene, from, after, intent);
   const lacking = gap ?? intent.gap;
@@ -156,7 +160,8 @@ function continuing(scene: Scene, told: Intent): Outcome {
   if ("reply" in placed) return placed;
   const each = crossed(placed.from, placed.intent);
   const { from, intent } = aboutSwitch(scene, each.from, each.intent);
-  return withLastKeep(scene, followingUp(scene, from, withRaiseFromToday(scene, intent)));
+  const raised = withRaiseFromToday(scene, intent);
+  return withLastKeep(scene, offeringBoth(scene, from, raised, followingUp(scene, from, raised)));
 }
 
 /** A loan, a fact, a correction, a what-if or a question. */

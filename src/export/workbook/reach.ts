@@ -1,5 +1,5 @@
 // Which loans the formulas can follow. Any other is written as values.
-import type { Timeline } from "../../core/events.js";
+import { earlyShorteners, type Timeline } from "../../core/events.js";
 import type { Keep, Loan } from "../../core/loan.js";
 import type { Schedule } from "../../core/schedule.js";
 import { endOf } from "../../core/standing.js";
@@ -39,6 +39,7 @@ export function hasTermWithoutFormula(schedule: Schedule, events: Timeline): boo
   return (
     WITHOUT_FORMULA.some((term) => [loan[term] ?? []].flat().some(Boolean)) ||
     loan.moratorium?.paidMonthly !== undefined ||
+    earlyShorteners(schedule).length > 0 ||
     loan.dayCount === "actual/actual" ||
     loan.frequency === "twiceMonthly" ||
     Boolean(fix?.step ?? fix?.caps ?? fix?.ceiling) ||

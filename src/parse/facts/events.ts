@@ -174,7 +174,10 @@ export function readEvents(sheet: Sheet): void {
   giveKeeps(sheet, events);
   // An offset and a lender's balance keep the EMI anyway.
   if (sheet.has("offset", "balance")) sheet.mark("keepEmi");
-  const all = [...events, ...latePayments(sheet), ...statedBalances(sheet)];
+  const [late, balances] = [latePayments(sheet), statedBalances(sheet)];
+  // What is only supposed comes after what the lender says is owed.
+  const all =
+    sheet.scene.labelling.act === "suppose" ? [...balances, ...events, ...late] : [...events, ...late, ...balances];
   if (all.length > LIMITS.events) sheet.scene.refuse({ kind: "limit", limit: "events" });
   else
     for (const event of all)

@@ -106,7 +106,9 @@ export function readMoratorium(sheet: Sheet): void {
     return;
   }
   sheet.tell(pause, { kind: "group", term: "moratorium", fields: { length, interest, paidMonthly } });
-  if (sheet.marked("included").length === 0)
+  // One that is told again stays inside the tenure, or before it.
+  const isSettled = sheet.scene.base.moratorium && !sheet.has("tenure", "left");
+  if (sheet.marked("included").length === 0 && !isSettled)
     sheet.set(pause, { tenureIncludesMoratorium: course === 0 && isInside(sheet, pause, isPaid) });
 }
 

@@ -1,0 +1,56 @@
+// What-ifs that are joined, or taken up.
+
+import { ifPossible } from "../../core/problem.js";
+import type { Draft } from "../../draft/draft.js";
+import { isEvent } from "../../draft/fact.js";
+import { withDownFor } from "../answers/afford.js";
+import { caseOf } from "../case.js";
+import { applied, factsIn } from "./applying.js";
+import { type Outcome, type Scene, savedIn } from "./scene.js";
+import type { Intent, Thread } from "./state.js";
+import { isSame, isWhole, shownIn, withStep } from "./threads.js";
+
+/** What the last reply only supposed: a what-if, or the down payment that it found. */
+export function heldApart({ say, state: { thread }, today }: Scene): Draft[] | undefined {
+  const [draft, other] = shownIn(thread);
+  if (thread.ask?.kind !== "down" || !draft || other || !isWhole(thread)) return thread.whatIf;
+  const needed = ifPossible(() => withDownFor(caseOf(say, draft, thread.askedOn, today)));
+  return needed ? [needed.draft] : thread.whatIf;
+}
+
+/** A message about what was supposed as a whole: "ok, do that", "both", or a question after a found down payment. */
+export function aboutSupposed(scene: Scene, intent: Intent): [Scene, Intent] {
+  const { state } = scene;
+  const { thread, lapsed } = state;
+  const [{ qualifiers, ask }, facts] = [intent, factsIn(intent)];
+  const supposed = thread.drafts.length === 1 ? heldApart(scene) : undefined;
+  const about = (next: Partial<Thread>): Scene => ({ ...scene, state: { ...state, thread: { ...thread, ...next } } });
+  if (!supposed) return [scene, intent];
+  if (qualifiers.includes("both") && lapsed && facts.every(isEvent))
+    return [
+      about({ whatIf: lapsed }),
+      { ...intent, offers: [], unused: [], qualifiers: ["also"], asked: ask ? intent.asked : "emi" },
+    ];
+  if (qualifiers.includes("chosen") && !thread.saved && facts.length === 0) {
+    const real = { ...thread, drafts: supposed, whatIf: undefined, ask: undefined };
+    return [
+      { ...scene, state: withStep(state, real) },
+      { ...intent, act: "tell", qualifiers: ["asIs"] },
+    ];
+  }
+  return [ask && ask.kind !== "down" && facts.length === 0 ? about({ whatIf: supposed }) : scene, intent];
+}
+
+/** A what-if that takes the last one's place may have been meant on top of it, so that is offered. */
+export function offeringBoth(scene: Scene, from: Thread, intent: Intent, outcome: Outcome): Outcome {
+  const { reply, state, passing } = outcome;
+  const { whatIf } = state.thread;
+  if (!from.whatIf || !whatIf || whatIf.length > 1 || intent.act !== "suppose" || reply.kind !== "answer")
+    return outcome;
+  const onTop: Intent = { ...intent, qualifiers: ["also"] };
+  const { thread, gap } = applied(from, onTop, scene.today, savedIn(scene)?.loan);
+  if (gap || intent.qualifiers.includes("also") || isSame(thread.whatIf, whatIf) || isSame(from.whatIf, whatIf))
+    return outcome;
+  reply.buttons.at(-1)?.unshift({ label: scene.say.talk.buttons.withBoth, data: "supposed" });
+  return { ...outcome, passing: { ...passing, lapsed: thread.whatIf } };
+}
