@@ -16,7 +16,7 @@ export function step(state, { text, code }: { text?: string; code?: string }, pr
 
 /** Holds a conversation and gives its last reply. "[Label]" presses the button of that name. */
 export function talkWith(preferences, ...messages) {
-  let state = emptyState(TODAY);
+  let state = emptyState(preferences.today ?? TODAY);
   let reply = { buttons: [] };
   for (const text of messages) {
     const button = reply.buttons.flat().find(({ label }) => `[${label}]` === text);

@@ -108,7 +108,9 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
   // A loan that is told can be shown whatever else was asked of it, and a question that lacks its figure was not.
   const isPlain = !best.gap && readings.slice(1).every(({ gap }) => gap);
   const tellsOnly =
-    doubt.about === "asked" && factsIn(best).length > 0 && (["none", "compareLast"].includes(best.asked) || isPlain);
+    doubt.about === "asked" &&
+    factsIn(best).length > 0 &&
+    (["none", "compareLast", "breakEven"].includes(best.asked) || isPlain);
   if (tellsOnly || (isAgreed && isSafe)) return settled(best, state, setting);
 
   const [only, other] = readings.filter(({ act }) => !REMARKS.includes(act));

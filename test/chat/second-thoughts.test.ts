@@ -1,0 +1,106 @@
+// What-ifs that are joined or taken up, and events beside other terms. The figures were worked out separately.
+import { describe, expect, test } from "vitest";
+import { talkWith } from "./talk.js";
+
+const talk = (...messages) => talkWith({ today: "2026-12-24" }, ...messages);
+const HOME = "took 45L home loan dec 2023, 8.6% 20 yrs";
+
+describe("the cash needed at the start", () => {
+  const OFFERS = ["$385k house with 10% down, 30 yr at 6.4%", "lender offers 6.125% if i pay 1 point. worth it?"];
+
+  test("is the down payment, the point and the closing costs", () => {
+    const { headline } = talk(
+      ...OFFERS,
+      "ok take the point. how much cash do i need at closing if closing costs are 9k",
+    );
+    expect(headline).toBe("You need $50,965.00 in cash at the start");
+  });
+
+  test("leaves out a fee that is added to the loan", () => {
+    const { headline } = talk("$30,000 car, $4,000 down, 6% for 5 years, $500 fee added to the loan", "cash to close?");
+    expect(headline).toContain("$4,000.00");
+  });
+});
+
+describe("two what-ifs", () => {
+  const EITHER = [HOME, "what if I prepay 3L in jan", "what if I pay 5k extra every month instead"];
+  const AT_ONCE = () => talk(HOME, "what if I prepay 3L in jan and 5k extra every month").loan;
+
+  test.each(["ok do both", "[Both what-ifs]"])("are joined by %s", (message) => {
+    expect(talk(...EITHER, message).loan).toEqual(AT_ONCE());
+    expect(talk(...EITHER).loan.payments).toBeGreaterThan(AT_ONCE().payments);
+  });
+
+  test("an extra that is told again is counted once", () => {
+    const { loan } = talk(HOME, "I pay 5k extra every month", "what if I prepay 3L in jan and 5k extra every month");
+    expect(loan).toEqual(AT_ONCE());
+  });
+});
+
+describe("a down payment that was found", () => {
+  const FOUND = ["car 32500, 3k down, 2.9 apr 60 mo", "how much more down to get it to 500"];
+
+  test("is taken up with a question in the same message", () => {
+    expect(talk(...FOUND, "ok do that. what do i owe after 2 yrs").loan.principal).toBe("27895.00");
+  });
+
+  test("is said to be left out of a question that does not take it up", () => {
+    const { loan, notes } = talk(...FOUND, "what do i owe after 2 yrs");
+    expect(loan.principal).toBe("29500.00");
+    expect(notes).toContain("This leaves out the what-if.");
+  });
+});
+
+test("a prepayment on the day of the lender's balance comes off it only if it is told afterwards", () => {
+  const after = talk(HOME, "bank app says 42.6L outstanding", "what if I prepay 3L now");
+  expect(after.headline).toContain("saves ₹8,95,524.47");
+  const before = talk(HOME, "I prepaid 3L today", "bank app says 39.6L outstanding");
+  expect(before.loan.totalInterest).toBe(after.loan.totalInterest);
+});
+
+test("another rate after the fix is measured against the one that it replaces", () => {
+  const FIX = "£210k mortgage 25 yrs, 4.55% fixed 2 yrs then 7.24% svr";
+  expect(talk(FIX, "if i remortgage at 4% after the fix whats the monthly").text).toContain("saves £105,279.58");
+});
+
+test("a penalty that falls after the fix is pointed out", () => {
+  const { text } = talk(
+    "£214,000 over 23 years at 4.49% fixed for 5 years, overpay £200 a month, 10% overpayment allowance, ERC 5%",
+  );
+  expect(text).toContain("£33.10 of the penalty falls after the fix");
+});
+
+describe("before repayment begins", () => {
+  const STUDY = [
+    "student loan 28k 6.5% 10 yrs",
+    "payments start in 18 months",
+    "can i just pay the interest till then",
+  ];
+
+  test("a monthly extra waits for the first instalment", () => {
+    const { loan, headline } = talk(...STUDY, "what if I pay 50 extra a month");
+    expect([loan.emi, headline]).toEqual(["317.93", expect.stringContaining("1,958.95")]);
+  });
+
+  test("a prepayment that keeps the payment shortens the loan", () => {
+    const { loan } = talk(...STUDY, "what if i prepay 2k now and keep the payment the same");
+    expect(loan).toMatchObject({ emi: "317.93", payments: 109 });
+  });
+
+  test("paying the interest leaves the term as it was", () => {
+    const told = [
+      "$31,400 at 6.53% for 10 years",
+      "i dont have to start paying for 6 months but interest still builds",
+    ];
+    const { loan } = talk(...told, "what if i pay the interest during those 6 months");
+    expect(loan).toMatchObject({ emi: "357.02", payments: 120 });
+  });
+});
+
+test("a question that names the new lender is about the new loan", () => {
+  const told = [
+    "$31,400 at 6.53% for 10 years",
+    "sofi offered to refinance at 5.2% for 7 years, no fees. is that better?",
+  ];
+  expect(talk(...told, "how much would i owe after 3 years with sofi").loan.balance).toBe("19323.66");
+});
