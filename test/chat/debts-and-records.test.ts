@@ -253,3 +253,106 @@ describe("a year with saved loans", () => {
     expect(text).toContain("Missing it has cost $0.82");
   });
 });
+
+describe("three debts and a refund", () => {
+  const THREE = [
+    "got 3 debts. visa 6200 at 24% min 180, store card 1400 at 29% min 45, car 9800 at 7% 310/mo",
+    "i can do 200 extra",
+    "getting 1500 tax refund in march, where should it go",
+  ];
+  const ALL = "what if i consolidate at 12% 3 yrs";
+  const TRANSFER = "move the visa to a 0% card for 18 months with a 3% fee. worth it?";
+
+  test.each([
+    [["what if i consolidate both cards at 12% 3 yrs"]],
+    [["consolidate only visa and store card at 12% for 3 yrs"]],
+    [[ALL, "no just visa and store card, not the car"]],
+    [[ALL, "everything except the car"]],
+    [[ALL, "7600 at 12% 3 yrs"]],
+  ])("%j moves the two cards", (messages) => {
+    const { headline, text } = talk(...THREE, ...messages);
+    expect(headline).toBe("Consolidating saves 769.14 in all");
+    expect(text).toContain("Moving only visa, store card\nTo 7,600 at 12%");
+  });
+
+  test.each([
+    [[TRANSFER]],
+    [[TRANSFER, "should I transfer my 6,200 visa balance at 24% to a 0% card for 18 months with a 3% fee?"]],
+  ])("%j moves the visa, with its fee", (messages) => {
+    expect(talk(...THREE, ...messages).headline).toBe("Consolidating saves 1,142.25 in all");
+  });
+
+  test("it asks which two move, and shows that they take more a month", () => {
+    const asked = [...THREE, "what if I consolidate both at 10% for 2 years"];
+    expect(talk(...asked).headline).toContain("Which debts move");
+    const { headline, text } = talk(...asked, "visa and car");
+    expect(headline).toBe("Consolidating saves 494.60 in all");
+    expect(text).toMatch(/A month then +783.32/);
+  });
+
+  test.each([[["the visa is killing me. should I consolidate at 11% for 3 years?"]], [[TRANSFER, ALL]]])(
+    "%j leaves open which debts move",
+    (messages) => {
+      expect(talk(...THREE, ...messages).headline).toContain("Which debts move");
+      expect(talk(...THREE, ...messages, "[All of them]").text).toContain("To 17,400 at");
+    },
+  );
+
+  test("turning a transfer down keeps the refund", () => {
+    expect(talk(...THREE, TRANSFER, "forget the transfer. show me my plan again").plan.totalInterest).toBe("2209.62");
+  });
+
+  test("a debt that is told again is not added, and one with no name needs a yes", () => {
+    const { text } = talk(...THREE, "visa 5900 at 24% min 180");
+    expect(text).toContain("visa: 5,900 at 24%");
+    expect(text).toContain("735 a month in all");
+    expect(talk(...THREE, "3000 at 15% paying 100").kind).toBe("question");
+    expect(talk(...THREE, "3000 at 15% paying 100", "yes").text).toContain("835 a month in all");
+    expect(talk(...THREE, "3000 at 15% paying 100", "yes", "remove debt 4").plan.totalInterest).toBe("2209.62");
+  });
+
+  test.each([
+    [["what do i pay in april"], "In Apr 2027, pay visa 425, car 310"],
+    [["how much to each card per month", "and after march?"], "From Apr 2027 to May 2028, pay each month: visa 425"],
+  ])("%j gives the payments of that time", (messages, headline) => {
+    expect(talk(...THREE, ...messages).headline).toContain(headline);
+  });
+});
+
+describe("keeping track of one saved loan", () => {
+  async function borrowerOn(day: string) {
+    const ravi = (await startBot(":memory:", `${day}T12:00Z`)).person();
+    await ravi.say("5L at 11.5% for 3 years, first emi 5 jan 2027, save as hdfc");
+    return ravi;
+  }
+
+  test.each([
+    ["2027-01-05", "paid the first emi today", "5 Feb 2027"],
+    ["2027-03-05", "paid feb and march", "5 Apr 2027"],
+    ["2027-03-08", "paid 5 feb and 5 march emis", "5 Apr 2027"],
+  ])("on %s, %s", async (day, message, next) => {
+    const ravi = await borrowerOn(day);
+    expect((await ravi.say(message)).text).toContain(`due on ${next}`);
+    expect((await ravi.loans())[0].loan.latePayments).toBeUndefined();
+  });
+
+  test("each of two missed payments is settled", async () => {
+    const ravi = await borrowerOn("2027-03-20");
+    await ravi.say("I missed the February payment", "I missed the March payment", "paid feb and march");
+    expect((await ravi.loans())[0].loan.latePayments.map(({ paidOn }) => paidOn)).toEqual(["2027-03-20", "2027-03-20"]);
+  });
+
+  test("the gap to the lender's balance comes before the offer to record it", async () => {
+    const ravi = await borrowerOn("2027-01-20");
+    const { headline, text } = await ravi.say("bank app shows outstanding 4,88,000. does that match?");
+    expect(headline).toBe("The lender's balance is ₹303.67 below my ₹4,88,303.67.");
+    expect(text).toContain("Shall I record this on hdfc?");
+    expect((await ravi.say("yes")).headline).toContain("Recorded on hdfc");
+  });
+
+  test("a prepayment that names no loan needs only a yes", async () => {
+    const ravi = await borrowerOn("2027-04-10");
+    expect((await ravi.say("start over", "prepaid 50k today")).headline).toBe("Is that on hdfc?");
+    expect((await ravi.say("yes")).headline).toContain("Recorded on hdfc: Prepay ₹50,000");
+  });
+});

@@ -18,7 +18,7 @@ import type { Reply } from "../reply.js";
 import { factsIn } from "./applying.js";
 import { changeLine, changesOf } from "./changes.js";
 import { debtsNamed } from "./debt-names.js";
-import { choosesMoved, withMoved } from "./moving.js";
+import { choosesMoved, namesDebts, withMoved } from "./moving.js";
 import { presenting } from "./presenting.js";
 import { askWhich } from "./questions.js";
 import { loansIn, type Outcome, type Scene } from "./scene.js";
@@ -124,12 +124,15 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
       ask: { kind: "balance", at: { date: scene.today }, isClosing: false },
     });
   // The file is that of the plan, so a consolidation that was only weighed does not caption it.
-  const isOfPlan = intent.file || intent.ask?.kind === "balance" || (intent.ask?.kind === "emi" && intent.ask.on);
+  const isOfOne = (intent.ask?.kind === "emi" || intent.ask?.kind === "lastDate") && namesDebts(thread.drafts, intent);
+  const isOfPart = isOfOne || (intent.ask?.kind === "emi" && intent.ask.on);
+  const isOfPlan = intent.file || intent.ask?.kind === "balance" || isOfPart;
   const turnsDown = last?.kind === "consolidate" && isRemoval && !namesMoney(thread, intent);
   const ask: Ask | undefined = isPlan(intent.ask) ? intent.ask : isOfPlan || turnsDown ? { kind: "debts" } : last;
   const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
   const isFollowed = turnsDown || (isRemoval && !isSame(moneyOf(last), moneyOf(next.ask)));
   const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);
+  if (last?.kind === "consolidate" && isOfPart) outcome.reply.notes.push(scene.say.talk.withoutWhatIf);
   const isIdle = intent.ask?.kind === "debts" && !intent.file && isSame(thread, next);
   if (isIdle || (isRemoval && !isFollowed)) outcome.reply.notes.push(scene.say.talk.nothingChanged);
   return outcome;

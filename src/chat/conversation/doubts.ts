@@ -88,6 +88,13 @@ export function settled(intent: Intent, state: State, setting: Setting): Intent 
   const readings = sensible.map(({ option, ...reading }): Intent => reading);
   const [best] = readings;
   if (!best) return { ...intent, act: "unclear", doubt: undefined };
+  // Beside a consolidation, debts that are named with no clear question are the ones to move.
+  const moving =
+    isOfIntent &&
+    readings.find((each) =>
+      choosesMoved(state.thread, each.ask?.kind === "consolidate" ? { ...each, ask: undefined } : each),
+    );
+  if (moving) return settled(moving, state, setting);
   const effect = effectOf(best, state, setting);
   const isAgreed = readings.slice(1).every((each) => isSame(effectOf(each, state, setting), effect));
   // If the likeliest reading is the only one that tells anything, or that plans the saved loans, it is what was meant.

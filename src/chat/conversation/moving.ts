@@ -83,7 +83,14 @@ export function placedInPlan(scene: Scene, intent: Intent): Intent | Outcome {
   const isAt = (draft: Draft): boolean => Number(draft.annualRate) === Number(annualRate ?? draft.annualRate);
   const isCalled = (draft: Draft): boolean => draft.name?.toLowerCase() === name?.toLowerCase();
   const alike = theOnly(drafts, (draft) => Number(draft.amount) === Number(amount) && isAt(draft));
-  const moves = intent.ask?.kind === "consolidate" ? intent.ask : undefined;
+  const { ask } = intent;
+  // To switch one of the debts is to move it.
+  const moves: Ask | undefined =
+    ask?.kind === "switch" && ask.tenure && alike
+      ? { kind: "consolidate", annualRate: ask.annualRate, tenure: ask.tenure, fees: ask.fees }
+      : ask?.kind === "consolidate"
+        ? ask
+        : undefined;
   if (alike && moves) {
     const isOwn = !instalment || Number(instalment) === Number(alike.instalment);
     const unused = isOwn ? intent.unused : [...intent.unused, instalment];
@@ -95,7 +102,9 @@ export function placedInPlan(scene: Scene, intent: Intent): Intent | Outcome {
     moves ?? (annualRate && tenure && isWeighed && { kind: "consolidate" as const, annualRate, tenure, fees });
   if (only && loan) return { ...intent, act: "tell", offers: [], ask: { ...loan, only } satisfies Ask };
   if (intent.act === "new" || !opensLoan(intent, today) || (intent.ask && !isPlan(intent.ask))) return intent;
-  const known = (name && theOnly(drafts, isCalled)) || (!name || meant.length > 0 ? alike : undefined);
+  const known =
+    theOnly(drafts, (draft, at) => (name ? isCalled(draft) : meant.includes(at) && isAt(draft))) ??
+    (!name || meant.length > 0 ? alike : undefined);
   if (known && !isMore) return { ...intent, which: drafts.indexOf(known) + 1 };
   const isPlain = intent.isSure || isMore || (name && meant.length === 0);
   return isPlain ? { ...intent, which: undefined } : confirm(scene, intent, say.decisions.debts.confirmAdd);
