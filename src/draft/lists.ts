@@ -105,11 +105,12 @@ export function withItem(items: Item[], change: Change, corrects: boolean, draft
   const { list, item, joins } = change;
   if (list === "fees") return withFee(items, item, joins ?? false, corrects);
   const { size } = LISTS[list];
-  const latest = items.at(-1);
+  // A correction that repeats a sum is about the item of that size.
+  const latest = (corrects && item.size && items.findLast((each) => sizeOf(each) === sizeOf(item))) || items.at(-1);
   const isPiece = (each: Item): boolean =>
     size ? each[size[0]] === undefined && !each.step : list === "latePayments" && !each.which;
   const alters = latest && !joins && (isPiece(item) || (size && (corrects || isPiece(latest))));
-  const others = alters ? items.slice(0, -1) : items;
+  const others = alters ? items.filter((each) => each !== latest) : items;
   const whole = settled(list, alters ? { ...latest, ...item } : item, others, draft, today);
   // The same extra, as often and from the same time, is the one extra told again.
   const isAnother = (other: Item): boolean =>

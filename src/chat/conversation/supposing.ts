@@ -25,12 +25,12 @@ export function aboutSupposed(scene: Scene, intent: Intent): [Scene, Intent] {
   const [{ qualifiers, ask }, facts] = [intent, factsIn(intent)];
   const supposed = thread.drafts.length === 1 ? heldApart(scene) : undefined;
   const about = (next: Partial<Thread>): Scene => ({ ...scene, state: { ...state, thread: { ...thread, ...next } } });
-  if (!supposed) return [scene, intent];
-  if (qualifiers.includes("both") && lapsed && facts.every(isEvent))
+  if (qualifiers.includes("both") && lapsed?.length === 1 && facts.every(isEvent))
     return [
       about({ whatIf: lapsed }),
       { ...intent, offers: [], unused: [], qualifiers: ["also"], asked: ask ? intent.asked : "emi" },
     ];
+  if (!supposed) return [scene, intent];
   if (qualifiers.includes("chosen") && !thread.saved && facts.length === 0) {
     const real = { ...thread, drafts: supposed, whatIf: undefined, ask: undefined };
     return [
@@ -41,16 +41,17 @@ export function aboutSupposed(scene: Scene, intent: Intent): [Scene, Intent] {
   return [ask && ask.kind !== "down" && facts.length === 0 ? about({ whatIf: supposed }) : scene, intent];
 }
 
-/** A what-if that takes the last one's place may have been meant on top of it, so that is offered. */
+/** A what-if or a fact that takes the last what-if's place may have been meant on top of it, so that is offered. */
 export function offeringBoth(scene: Scene, from: Thread, intent: Intent, outcome: Outcome): Outcome {
   const { reply, state, passing } = outcome;
   const { whatIf } = state.thread;
-  if (!from.whatIf || !whatIf || whatIf.length > 1 || intent.act !== "suppose" || reply.kind !== "answer")
+  const isNews = intent.act !== "correct" && factsIn(intent).some((fact) => fact.kind === "item" && isEvent(fact));
+  if (from.whatIf?.length !== 1 || !isNews || intent.qualifiers.includes("also") || reply.kind !== "answer")
     return outcome;
-  const onTop: Intent = { ...intent, qualifiers: ["also"] };
-  const { thread, gap } = applied(from, onTop, scene.today, savedIn(scene)?.loan);
-  if (gap || intent.qualifiers.includes("also") || isSame(thread.whatIf, whatIf) || isSame(from.whatIf, whatIf))
-    return outcome;
-  reply.buttons.at(-1)?.unshift({ label: scene.say.talk.buttons.withBoth, data: "supposed" });
+  const { thread, gap } = applied(from, { ...intent, qualifiers: ["also"] }, scene.today, savedIn(scene)?.loan);
+  const isOther = [whatIf, from.whatIf, state.thread.drafts].every((drafts) => !isSame(drafts, thread.whatIf));
+  if (gap || !isOther || !thread.whatIf || from.saved?.revision !== state.thread.saved?.revision) return outcome;
+  const { withBoth, withWhatIf } = scene.say.talk.buttons;
+  reply.buttons.at(-1)?.unshift({ label: whatIf ? withBoth : withWhatIf, data: "supposed" });
   return { ...outcome, passing: { ...passing, lapsed: thread.whatIf } };
 }

@@ -1,4 +1,4 @@
-import { toMinor } from "../../core/money.js";
+import { distance, toMinor } from "../../core/money.js";
 import { ifPossible } from "../../core/problem.js";
 import { withExtra } from "../../core/what-if.js";
 import type { Fact } from "../../draft/fact.js";
@@ -98,7 +98,12 @@ function withRaiseFromToday({ say, state: { thread }, today }: Scene, intent: In
   const { decimals } = found.schedule;
   const extra = toMinor(stated.terms.instalment ?? "0", decimals) - standingOf(found).emi;
   const item = withExtra({ ...found.loan, prepayments: [] }, extra, decimals, passedOf(found)).prepayments?.[0];
-  if (extra === 0n || !item) return intent;
+  if (!item) return intent;
+  // The EMI that is paid now, to the nearest whole unit, is being kept through any change of rate.
+  if (distance(extra, 0n) < toMinor("1", decimals)) {
+    const kept: Fact = { ...NOW, kind: "item", list: "rateChanges", item: { keeps: "emi" } };
+    return { ...intent, ask: { kind: "lastDate" }, offers: draft.rateChanges ? [[kept]] : [] };
+  }
   const lower: Fact = {
     ...NOW,
     kind: "item",

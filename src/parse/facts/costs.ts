@@ -36,7 +36,7 @@ export function perMonth({ value, period }: Figure, usual: Figure["period"] = "m
 export const totalOf = (sums: Decimal[]): Decimal => sums.reduce((total, sum) => plus(total, sum), "0");
 
 /** GST that is named with no rate is India's, unless it is said to be included. */
-function taxOnFees(sheet: Sheet): Decimal | undefined {
+export function taxOnFees(sheet: Sheet): Decimal | undefined {
   const { scene } = sheet;
   const fees = scene.labelling.parts.filter(({ role }) => role === "fee").map(({ quantity }) => quantity);
   const isOwn = (word: Token): boolean =>

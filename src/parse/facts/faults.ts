@@ -14,7 +14,7 @@ const NEEDS: [Role[], Role[], (keyof Draft)?][] = [
   [["holidayAt"], ["holiday"], "holidays"],
   [["balanceOn"], ["balance"], "statedBalances"],
   [["stageAt"], ["stage", "stageCount"], "stages"],
-  [["feeTax", "feeCap", "feeFloor"], ["fee"], "fees"],
+  [["feeTax", "feeCap", "feeFloor"], ["fee", "penalty"], "fees"],
   [["tradeOwed"], ["tradeIn"], "tradeIn"],
   [["lent"], ["price"], "amount"],
   [["amount+", "amount-"], ["amount", "price"], "amount"],

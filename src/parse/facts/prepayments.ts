@@ -1,11 +1,12 @@
 import type { Prepayment, Span } from "../../core/loan.js";
-import { over, times } from "../../core/money.js";
+import { over, plus, times } from "../../core/money.js";
 import { backwards, later } from "../../core/spans.js";
 import type { Item } from "../../draft/fact.js";
 import { paymentAfter } from "../../draft/lists.js";
 import { INSTALMENT } from "../quantities/units.js";
 import { PERIODS, type Period } from "../roles.js";
 import { is } from "../token.js";
+import { taxOnFees } from "./costs.js";
 import { type Event, eventOf, saysNow } from "./event.js";
 import { type Figure, intervalOf, portionOf, sizeOf, spanOf } from "./figure.js";
 import { pauseBefore } from "./moratorium.js";
@@ -98,8 +99,12 @@ export function readPenalty(sheet: Sheet): void {
   const [penalty] = sheet.all("penalty").toSorted((a, b) => Number(b.isPercent) - Number(a.isPercent));
   const { size, every } = sheet.draft.prepayments?.at(-1) ?? {};
   const lump = size && !every && "amount" in size && Number(size.amount) > 0 ? size.amount : undefined;
-  if (penalty?.isPercent || sizeOf(penalty) === 0) sheet.set(penalty as Figure, { prepaymentPenalty: penalty?.value });
-  else if (penalty && lump) sheet.set(penalty, { prepaymentPenalty: over(times(penalty.value, 100), lump) });
-  else return;
+  const isShare = penalty?.isPercent || sizeOf(penalty) === 0;
+  const share = isShare ? penalty?.value : penalty && lump && over(times(penalty.value, 100), lump);
+  // With no fee to fall on, a tax is on the charge.
+  const [charge, from] = [share ?? sheet.draft.prepaymentPenalty, penalty ?? sheet.all("feeTax")[0]];
+  if (!charge || !from || (penalty ? !share : sheet.draft.fees)) return;
+  const tax = sheet.has("fee") ? undefined : taxOnFees(sheet);
+  sheet.set(from, { prepaymentPenalty: tax ? over(times(charge, plus(tax, 100)), 100) : charge });
   sheet.place(sheet.all("penalty").filter((each) => !each.isPercent || each.value === penalty?.value));
 }

@@ -33,9 +33,11 @@ function isPast(scene: Scene, { role, quantity }: Figure): boolean {
   return !isPlanned && !says("futureTense") && reached(base, context.today) !== undefined;
 }
 
-/** In days: how far ahead a new rate, a first payment or an instalment paid early may be, however past it sounds. */
+/** In days: how far ahead an event, a first payment or an instalment paid early may be, however past it sounds. */
 function noticeOf(scene: Scene, { role, quantity }: Figure): number {
-  if (role === "rateAt") return scene.has("pastTense") ? -1 : 92;
+  // In "they agreed to let me skip", it is only the agreement that is past.
+  if (role === "skipped" || role === "holidayAt") return isLedBy(quantity, 3, "pastTense") ? -1 : 92;
+  if (OF_EVENTS.includes(role)) return scene.has("pastTense") ? -1 : 92;
   if (role === "firstDue") return isSaidPast(scene, quantity) || scene.hasRole("left", ...OF_EVENTS) ? -1 : 62;
   return role === "lateAt" && scene.labelling.act === "paid" ? 31 : -1;
 }
