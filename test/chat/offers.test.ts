@@ -335,3 +335,75 @@ test("a new rate says so if it does not keep the EMI, as the last one did", () =
     "emi",
   ]);
 });
+
+describe("a rebate or a low rate", () => {
+  const DEALER = "The car is $31,500. They are offering 7.4% for 72 months and I can put $3,000 down.";
+  const UNION = [DEALER, "My credit union says they could do 5.9% for 72 months. Is that a better deal?"];
+  const EITHER = "I can have either a $1,500 rebate or 3.9% for 72 months. Which should I pick?";
+
+  it.each([
+    [[EITHER]],
+    [["they have 3.9% instead of a $1,500 rebate"]],
+    [["I can get 3.9% if I give up the $1,500 rebate"]],
+    [["there is a $1,500 rebate", "it's the rebate or 3.9%, which is better?"]],
+  ])("never gives both: %j", (messages) => {
+    expect(emis(DEALER, ...messages)).toEqual(["465.53", "444.59"]);
+  });
+
+  it("gives both when they come together", () => {
+    expect(emis(DEALER, "he can do 3.9% with a $1,500 rebate")).toEqual(["421.19"]);
+  });
+
+  it("gives the rebate to each of the other lenders", () => {
+    expect(emis(...UNION, EITHER)).toEqual(["465.53", "446.19", "444.59"]);
+  });
+
+  it("moves a rebate to the offer that it goes with", () => {
+    const both = [...UNION, "the dealer can do 3.9% for 72 months with a $1,500 rebate"];
+    const mended = "No, I cannot have both. The 3.9% comes without the rebate, and the rebate goes with the 5.9% loan.";
+    expect(emis(...both, mended)).toEqual(["444.59", "446.19"]);
+    expect(emis(...both, "no the rebate only goes with the 5.9%")).toEqual(["491.39", "446.19", "444.59"]);
+  });
+
+  it("asks for the rate that goes with the rebate", () => {
+    const told = "car is $30,000, 60 months. $2,000 rebate or 1.9%?";
+    expect(talk(told).missing).toEqual(["rate"]);
+    expect(emis(told, "6.5%")).toEqual(["547.85", "524.52"]);
+  });
+
+  it("is settled by the rate, the rebate or the lender", () => {
+    expect(emis(DEALER, EITHER, "I will take the 3.9% then. They want to add a $1,900 warranty to the loan.")).toEqual([
+      "474.23",
+    ]);
+    expect(emis(DEALER, EITHER, "I'll take the rebate")).toEqual(["465.53"]);
+    expect(
+      termsAfter(...UNION, "ok credit union. how much more down do I need to get the payment to 450?").annualRate,
+    ).toBe("5.9");
+  });
+});
+
+test("turning down the points turns down their rate", () => {
+  const offers = [
+    "$385,000 house 7% down at 6.375% for 30 years",
+    "I can buy 1 point to get 6.125%. worth it if we stay 7 years?",
+  ];
+  expect(emis(...offers, "no points. what if we put 10% down instead")).toEqual(["2161.71"]);
+});
+
+test("a fix is chosen by its length", () => {
+  const offers = "£214,000 over 22 years, 2 year fix at 4.29% with £999 fee or 5 year fix at 4.39% with no fee?";
+  expect(emis(offers, "ok going with the 5 year one")).toEqual(["1265.47"]);
+});
+
+test("a switch shows a change of rate that is still to come", () => {
+  const { lines } = talk(
+    "I took a home loan of 62 lakh in Dec 2023 at 8.65% for 20 years",
+    "SBI is cutting my rate to 7.9% from January 2027, EMI stays same",
+    "Bank of Baroda is offering 7.45% if I transfer, charges about 25000. should I switch?",
+  );
+  expect(lines.slice(0, 2)).toEqual([expect.stringMatching(/^From .* at 8\.65%/), "Rate 7.9% on 1 Jan 2027, same EMI"]);
+});
+
+test("the amount financed includes the fees that are added to the loan", () => {
+  expect(talk("$28,000 at 6.9% for 60 months with $850 of fees rolled in").text).toMatch(/Amount financed +28,850\.00/);
+});

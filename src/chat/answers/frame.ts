@@ -15,7 +15,7 @@ import { type Fact, facts } from "../table.js";
 import { ruleNotes } from "./notes.js";
 import { money, roundMoney } from "./phrases.js";
 
-const MOST_EVENTS_LISTED = 4;
+export const MOST_EVENTS_LISTED = 4;
 const MOST_STEPS = 5;
 const QUOTED_PER = {
   day: "daily",
@@ -90,6 +90,7 @@ function totals(found: Case): Facts {
     addOns > 0n && [figures.extras, addOns],
     addOns > 0n && [figures.monthlyTotal, monthly(emiAt(schedule, row), loan) + addOns],
     standing && [figures.owedToday, standing.balance + standing.overdue],
+    schedule.financedFees > 0n && [figures.financed, schedule.principal + schedule.financedFees],
     [figures.totalInterest, schedule.totalInterest],
     [figures.totalPaid, schedule.totalPaid],
     fees > 0n && [figures.fees, fees],

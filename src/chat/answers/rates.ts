@@ -8,13 +8,14 @@ import { endOf } from "../../core/standing.js";
 import { switchLoan } from "../../core/switch.js";
 import { rowsBy } from "../../core/timeline.js";
 import { loanLine, rateText } from "../../language/loan.js";
+import { termLines } from "../../language/term-lines.js";
 import type { Ask, WayToSwitch } from "../../parse/request.js";
 import { buttonsOf } from "../actions.js";
 import { type Case, passedOf, remainderOf, varied } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 import { type Fact, grid } from "../table.js";
 import { addedChanges, fallDespiteRise } from "./effect.js";
-import { answerOf } from "./frame.js";
+import { answerOf, MOST_EVENTS_LISTED } from "./frame.js";
 import { money, perPeriod, present, rowName, timeOf } from "./phrases.js";
 import { latestEmi, summary, worstHeadline } from "./summary.js";
 
@@ -147,10 +148,12 @@ export function switching(found: Case, offer: Extract<Ask, { kind: "switch" }>):
   const rest =
     rows === passedOf(found) && (loan.rateChanges ?? loan.prepayments) ? remainderOf(found).schedule : schedule;
   const old = loanLine(say, rest, rest.payments);
+  const coming = loan.rateChanges?.filter(({ after }) => rest === schedule || rowsBy(loan, after) > rows);
   return {
     ...reply,
     lines: [
       rows > 0 && rest === schedule ? decisions.fromAfter(old, rows) : decisions.from(old),
+      ...termLines(say, { frequency: loan.frequency, rateChanges: coming }, MOST_EVENTS_LISTED),
       decisions.to(line),
       ...terms,
     ],

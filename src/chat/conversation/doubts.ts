@@ -46,7 +46,8 @@ function plansSaved(reading: Intent, { thread }: State, { loans }: Setting): boo
 }
 
 /** What the reply would be about. */
-function effectOf(reading: Intent, { thread }: State, { today }: Setting): unknown {
+function effectOf(told: Intent, state: State, { today }: Setting): unknown {
+  const [{ thread }, reading] = [state, told.qualifiers.includes("chosen") ? aimedAtOffer(state, told) : told];
   const { act, ask, file, which, saved, refusal } = reading;
   const dropped = droppedFrom(thread, reading);
   if (dropped) return thread.drafts.indexOf(dropped);

@@ -47,10 +47,12 @@ export function withLenders({ lenders }: State, text: string): State["lenders"] 
   return latest.length > 0 ? Object.fromEntries(latest) : undefined;
 }
 
-/** The offer that "Axis", "the credit union" or "my bank" means. */
-export function toldWith({ lenders = {} }: State, drafts: Draft[], text: string): Draft | undefined {
+/** The offer that "Axis", "the credit union" or "my bank" means. A choice may open with the bare words. */
+export function toldWith({ lenders = {} }: State, drafts: Draft[], text: string, isChoice = false): Draft | undefined {
   const isPointer = (word: Token): boolean =>
-    is(word.prev, "with", "on", "at") || [word.prev, word.prev?.prev].some((each) => is(each, "the", "mine"));
+    (isChoice && word.sentence === 0) ||
+    is(word.prev, "with", "on", "at") ||
+    [word.prev, word.prev?.prev].some((each) => is(each, "the", "mine"));
   const { tokens, clean } = scan(text);
   const words = tokens.filter((word) => isName(word, clean, text) || (isLenderWord(word) && isPointer(word)));
   return theOnly(drafts, ({ annualRate }) =>

@@ -3,7 +3,8 @@
 import { totalCost } from "../../core/costs.js";
 import { ifPossible } from "../../core/problem.js";
 import type { Draft } from "../../draft/draft.js";
-import { isEvent } from "../../draft/fact.js";
+import { type Fact, isEvent } from "../../draft/fact.js";
+import type { Tag } from "../../language/vocabulary.js";
 import type { Act, Asked } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
@@ -68,8 +69,20 @@ function isTurning({ state }: Scene, { drafts }: Thread, intent: Intent): boolea
   return state.thread.drafts.length === 1 && named !== undefined && isOfOne && !(isPresent && intent.ask);
 }
 
+/** Points buy their rate, so "no points" chooses the offer that has none. */
+function decliningPoints({ state }: Scene, intent: Intent): Intent {
+  const { drafts } = state.thread;
+  const declines = (fact: Fact): boolean => fact.kind === "clear" && fact.feeNames?.includes("point") === true;
+  if (drafts.length < 2 || !factsIn(intent).some(declines) || OF_ALL.includes(intent.asked)) return intent;
+  const plain = theOnly(drafts, ({ fees }) => !fees?.some(({ name }) => name === "point"));
+  if (!plain || "rate" in intent.trace || offerMeant(state, drafts, intent)) return intent;
+  const offers = intent.offers.map((facts) => facts.filter((fact) => !declines(fact)));
+  return { ...intent, offers, which: drafts.indexOf(plain) + 1, qualifiers: [...intent.qualifiers, "chosen"] };
+}
+
 /** The conversation with only the chosen offer in view, and the rest of the message. Undefined if none is chosen. */
-export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: Intent } | Outcome | undefined {
+export function settling(scene: Scene, said: Intent): { scene: Scene; intent: Intent } | Outcome | undefined {
+  const intent = decliningPoints(scene, said);
   const { state } = scene;
   const isChosen = intent.qualifiers.includes("chosen");
   const mayChoose = (isChosen || factsIn(intent).length === 0) && CHOOSING.includes(intent.act);
@@ -80,14 +93,14 @@ export function settling(scene: Scene, intent: Intent): { scene: Scene; intent: 
   const isOfWays = offers.number !== state.thread.number;
   const isOpen = isOfWays || offers === state.thread;
   const isOnlyWay = isOfWays && state.thread.switches?.length === 1 && !lenderIn(text);
+  const says = (tag: Tag): boolean => scan(text).tokens.some((word) => is(word, tag));
   const meant =
     (intent.which ? drafts[intent.which - 1] : undefined) ??
     offerMeant(state, drafts, isOpen ? intent : { ...intent, offers: [] }) ??
     ranked(scene, offers, text) ??
-    theOnly(
-      drafts,
-      ({ fees }) => !!fees?.some(({ name }) => name && scan(text).tokens.some((word) => is(word, name))),
-    ) ??
+    theOnly(drafts, ({ fees }) => !!fees?.some(({ name }) => name && says(name))) ??
+    theOnly(drafts, ({ rebate }) => !!rebate && says("rebate")) ??
+    toldWith(state, drafts, text, true) ??
     (isOnlyWay ? drafts.at(-1) : undefined);
   // "Go with 20 years" settles on a term, for every offer.
   const isOfTerm = factsIn(intent).length > 0 && !factsIn(intent).some(isEvent) && !intent.ask && !lenderIn(text);

@@ -14,6 +14,7 @@ import { aimedAtOffer, besideOffers, compared, crossed, distinct } from "./offer
 import { withLenders } from "./pointing.js";
 import { presenting } from "./presenting.js";
 import { askForGap } from "./questions.js";
+import { withRebatePlaced } from "./rebates.js";
 import { Declined, type Outcome, type Scene, savedIn } from "./scene.js";
 import { withSpare } from "./spare.js";
 import type { Intent, Thread } from "./state.js";
@@ -170,7 +171,8 @@ function continuing(scene: Scene, told: Intent): Outcome {
 }
 
 /** A loan, a fact, a correction, a what-if or a question. */
-export function tell(given: Scene, told: Intent): Outcome {
+export function tell(given: Scene, said: Intent): Outcome {
+  const told = withRebatePlaced(given, said);
   const intent = placedInPlan(given, told);
   if ("reply" in intent) return intent;
   const { state, today } = given;

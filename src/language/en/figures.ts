@@ -16,6 +16,7 @@ export const figures = ({ emi, Emi, Tenure }: Usage) => ({
   payments: "Payments",
   extras: "Extras a month",
   monthlyTotal: "Monthly total",
+  financed: "Amount financed",
   totalInterest: "Total interest",
   totalPaid: "Total paid",
   fees: "Fees",

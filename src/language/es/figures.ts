@@ -14,6 +14,7 @@ export const figures: Catalogue["figures"] = {
   payments: "N.º de cuotas",
   extras: "Extras al mes",
   monthlyTotal: "Total mensual",
+  financed: "Financiado",
   totalInterest: "Interés total",
   totalPaid: "Total a pagar",
   fees: "Comisiones",

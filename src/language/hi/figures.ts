@@ -14,6 +14,7 @@ export const figures: Catalogue["figures"] = {
   payments: "किस्तें",
   extras: "अन्य मासिक खर्च",
   monthlyTotal: "महीने का कुल",
+  financed: "कुल लोन",
   totalInterest: "कुल ब्याज",
   totalPaid: "कुल भुगतान",
   fees: "फीस",

@@ -15,6 +15,7 @@ export const figures: Catalogue["figures"] = {
   payments: "Kali bayar",
   extras: "Biaya lain/bln",
   monthlyTotal: "Total bulanan",
+  financed: "Total pinjaman",
   totalInterest: "Total bunga",
   totalPaid: "Total bayar",
   fees: "Biaya",

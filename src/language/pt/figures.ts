@@ -14,6 +14,7 @@ export const figures: Catalogue["figures"] = {
   payments: "Nº de parcelas",
   extras: "Extras por mês",
   monthlyTotal: "Total mensal",
+  financed: "Financiado",
   totalInterest: "Total de juros",
   totalPaid: "Total a pagar",
   fees: "Tarifas",

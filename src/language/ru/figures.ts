@@ -14,6 +14,7 @@ export const figures: Catalogue["figures"] = {
   payments: "Платежей",
   extras: "Прочее в месяц",
   monthlyTotal: "Всего в месяц",
+  financed: "Сумма кредита",
   totalInterest: "Переплата",
   totalPaid: "Всего выплат",
   fees: "Комиссии",
