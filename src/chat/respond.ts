@@ -118,8 +118,7 @@ function figures(question: Question): Reply {
   const codes = [...new Set(question.drafts.flatMap(({ currency }) => currency ?? []))];
   if (codes.length > 1) return refusal(say, { kind: "twoCurrencies", codes });
   const drafts = question.drafts.map((draft) => ({ ...draft, currency: codes[0] }));
-  if (drafts.length === 0 || (ask?.kind !== "debts" && ask?.kind !== "consolidate"))
-    return aboutLoans({ ...question, drafts });
+  if (ask?.kind !== "debts" && ask?.kind !== "consolidate") return aboutLoans({ ...question, drafts });
   if (drafts.length > LIMITS.debts) throw new LoanError({ kind: "limit", limit: "debts" });
   const reply =
     askAboutDebts(say, drafts) ??

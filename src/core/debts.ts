@@ -6,6 +6,8 @@ export interface Debt {
   balance: bigint;
   rate: Ratio;
   payment: bigint;
+  /** The month of a loan's last payment, which takes up what rounding has left. */
+  lastMonth?: number;
 }
 
 export interface Payoff {
@@ -61,11 +63,12 @@ export function payOff(debts: Debt[], strategy: Strategy): Payoff | undefined {
     const before = month;
     let spare = monthly ?? 0n;
     for (const { amount, from, to } of later) if (from <= payoff.months && payoff.months <= to) spare += amount;
-    month = debts.map(({ rate, payment: own }, index) => {
+    month = debts.map(({ rate, payment: own, lastMonth }, index) => {
       const opening = before[index]?.balance ?? 0n;
       if (opening === 0n) return { payment: 0n, interest: 0n, balance: 0n };
       const interest = divide(opening * rate.num, rate.den);
-      const payment = least(own, opening + interest);
+      const isLast = payoff.months === lastMonth && opening + interest < 2n * own;
+      const payment = isLast ? opening + interest : least(own, opening + interest);
       payoff.totalInterest += interest;
       payoff.clearedIn[index] = payoff.months;
       spare -= payment;

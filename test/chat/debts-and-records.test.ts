@@ -185,8 +185,10 @@ describe("questions about a plan", () => {
     expect(talk(PLAN, question).headline).toContain(headline);
   });
 
-  test.each(["ok no consolidation then", "schedule"])("%s leaves a consolidation behind", (text) => {
-    expect(talk(PLAN, CONSOLIDATE, text).headline).toContain("Pay visa first");
+  test("a consolidation that is turned down is left behind", () => {
+    const { headline, text } = talk(PLAN, CONSOLIDATE, "ok no consolidation then");
+    expect(headline).toContain("Pay visa first");
+    expect(text).toContain("This is the plan without the new loan.");
   });
 
   test("a debt is named in the list, or afterwards", () => {

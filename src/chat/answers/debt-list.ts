@@ -10,7 +10,7 @@ import type { DebtPlan } from "../../export/order.js";
 import type { Catalogue } from "../../language/catalogue.js";
 import { termLines } from "../../language/term-lines.js";
 import type { DebtOptions } from "../../parse/request.js";
-import { caseOf, standingOf } from "../case.js";
+import { caseOf, passedOf, standingOf } from "../case.js";
 import { type Reply, replyOf } from "../reply.js";
 
 const LONGEST_NAME = 30;
@@ -27,25 +27,32 @@ export function debtName(say: Catalogue, { name }: Draft, index: number): string
 
 /** The question that stands in the way of a plan, if a debt lacks something. */
 export function askAboutDebts(say: Catalogue, drafts: Draft[]): Reply | undefined {
+  const { debts } = say.decisions;
+  if (drafts.every(({ amount, annualRate, instalment }) => !(amount ?? annualRate ?? instalment))) {
+    const lines = [say.talk.forExample(say.examples.debts)];
+    return replyOf("question", debts.askEach, { lines, missing: ["principal", "rate", "tenure"] });
+  }
   const index = drafts.findIndex((draft) => !isComplete(draft));
   const draft = drafts[index];
   if (!draft) return undefined;
-  const { debts } = say.decisions;
   const name = debtName(say, draft, index);
   if (draft.amount === undefined) return replyOf("question", debts.askBalance(name), { missing: ["principal"] });
   if (draft.annualRate === undefined) return replyOf("question", debts.askRate(name), { missing: ["rate"] });
   return replyOf("question", debts.askPayment(name), { missing: ["tenure"] });
 }
 
-/** A plan holds each debt's rate and payment as they are today, so it names the terms that would change them. */
+/** A plan pays each debt from next month, at today's rate and payment, so it names the terms that say otherwise. */
 export function leftOutOf(say: Catalogue, drafts: Draft[], today: IsoDate): string | undefined {
   const isToCome = ({ after }: RateChange): boolean => !("date" in after) || after.date > today;
-  const lines = drafts.flatMap(({ currency, frequency, fix, rateChanges, firstDue = today }) =>
-    firstDue < today && !fix
-      ? []
-      : termLines(say, { currency, frequency, fix, rateChanges: rateChanges?.filter(isToCome) }),
-  );
-  return lines.length > 0 ? say.talk.notFollowed(lines.slice(0, MOST_NAMED).join("; ")) : undefined;
+  const lines = drafts.flatMap(({ currency, frequency, fix, rateChanges, moratorium, firstDue = today }) => {
+    if (firstDue < today && !fix) return [];
+    const isLater = firstDue.slice(0, 7) > addMonths(today, 1).slice(0, 7);
+    return [
+      ...(isLater ? [`${say.talk.terms.firstDue} ${say.date(firstDue)}`] : []),
+      ...termLines(say, { currency, frequency, fix, moratorium, rateChanges: rateChanges?.filter(isToCome) }),
+    ];
+  });
+  return lines.length > 0 ? say.talk.notFollowed([...new Set(lines)].slice(0, MOST_NAMED).join("; ")) : undefined;
 }
 
 /** A balance and its payment as they were typed, or a whole loan as it stands today. */
@@ -69,6 +76,7 @@ export function debtOf(say: Catalogue, draft: Draft, index: number, today: IsoDa
     balance: standing.balance + standing.overdue,
     payment: standing.next ? monthly(quote ?? standing.emi, loan) : 0n,
     rate: periodRate({ compounding }, yearly),
+    lastMonth: (frequency ?? "monthly") === "monthly" ? schedule.rows.length - passedOf(found) : undefined,
   };
 }
 

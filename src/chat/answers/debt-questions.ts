@@ -64,11 +64,25 @@ export function askedOfPlan(say: Catalogue, reply: Reply, ask: Ask, only: number
   if (!headline)
     return SHOWN.includes(ask.kind) ? reply : { ...reply, notes: [say.decisions.debts.notOfPlan, ...reply.notes] };
   const more = lines.length > MOST_LINES ? [say.terms.more(lines.length - MOST_LINES)] : [];
+  const { strategy, currency } = reply.debts ?? {};
+  const monthly = ask.kind === "emi" && !ask.on && !only && strategy?.later?.length === 0 && strategy.monthly;
+  const total = monthly ? [`${say.decisions.debts.monthly(say.roundMoney(monthly, currency))}.`] : [];
   return {
     ...reply,
     headline,
     lines: [...lines.slice(0, MOST_LINES), ...more],
     table: [],
-    notes: [`${reply.headline}.`],
+    notes: [...total, `${reply.headline}.`],
   };
+}
+
+/** Loans that are added together lead with what they come to. */
+export function addedUp(say: Catalogue, reply: Reply): Reply {
+  const { debts: plan } = reply;
+  const payoff = plan && payOff(plan.debts, plan.strategy);
+  if (!plan || !payoff) return reply;
+  const headline = say.decisions.debts.monthly(say.roundMoney(plan.strategy.monthly ?? 0n, plan.currency));
+  const paid = linesFor(say, plan, payoff, { kind: "totalPaid" }, undefined);
+  const notes = [...[reply.headline, ...paid].map(say.answers.asNote), ...reply.notes];
+  return { ...reply, headline, lines: reply.lines.filter((line) => line !== headline), notes };
 }

@@ -23,6 +23,7 @@ import { present } from "./phrases.js";
 
 const MOST_LISTED = 12;
 const MOST_SPLIT = 6;
+const MOST_RUNS = 5;
 const NAME_COLUMN = 15;
 const LAST_MONTH = LIMITS.years * 12;
 
@@ -36,6 +37,8 @@ interface Plan {
   payoff: Payoff | undefined;
 }
 
+const monthsTo = (today: IsoDate, date = today): number => Math.max(0, spanBetween(today, date).count);
+
 export function planOf(say: Catalogue, drafts: Draft[], options: DebtOptions, today: IsoDate): Plan {
   const currency = drafts[0]?.currency;
   const minor = (amount = "0"): bigint => {
@@ -44,18 +47,17 @@ export function planOf(say: Catalogue, drafts: Draft[], options: DebtOptions, to
   };
   const debts = drafts.map((draft, index) => debtOf(say, draft, index, today));
   const payments = sum(debts.map(({ payment }) => payment));
-  const monthOf = (date = today): number => Math.max(0, spanBetween(today, date).count);
   const [from, to] = [
-    Math.max(1, monthOf(options.extraFrom)),
-    options.extraUntil ? monthOf(options.extraUntil) : LAST_MONTH,
+    Math.max(1, monthsTo(today, options.extraFrom)),
+    options.extraUntil ? monthsTo(today, options.extraUntil) : LAST_MONTH,
   ];
   const [extra, isAlways] = [minor(options.extra), from === 1 && to === LAST_MONTH];
   const monthly = (options.budget ? minor(options.budget) : payments) + (isAlways ? extra : 0n);
   if (monthly < payments) throw new LoanError({ kind: "budgetTooSmall", budget: monthly, payments });
   const lumps = lumpsOf(options).map(({ amount, on }) => ({
     amount: minor(amount),
-    from: monthOf(on),
-    to: monthOf(on),
+    from: monthsTo(today, on),
+    to: monthsTo(today, on),
   }));
   const strategy = {
     monthly,
@@ -110,6 +112,15 @@ function neverCleared({ debts, strategy }: Plan): LoanError {
   );
 }
 
+/** What to pay on each debt at first, and on through any money that comes later. */
+function firstPayments(plan: Plan, payoff: Payoff): string[] {
+  const end = Math.max(1, ...plan.strategy.later.map(({ from, to }) => (from === to ? from + 1 : from)));
+  const runs = Math.min(MOST_RUNS, paymentLines(plan.say, plan, payoff, undefined, [1, end]).length);
+  return paymentLines(plan.say, plan, payoff)
+    .slice(0, runs)
+    .map((line) => `${line}.`);
+}
+
 /** Which debt to pay first, beside the other order and doing nothing. */
 export function debtPlan(say: Catalogue, drafts: Draft[], options: DebtOptions, today: IsoDate): Reply {
   const plan = planOf(say, drafts, options, today);
@@ -147,7 +158,7 @@ export function debtPlan(say: Catalogue, drafts: Draft[], options: DebtOptions, 
     table: grid(say, [[columns.debt, columns.rate, columns.cleared], ...rows], currency),
     notes: present([
       (strategy.smallestFirst ? words.smallestFirst : words.highestFirst)(money(payoff.totalInterest)),
-      ranked.length <= MOST_SPLIT && `${paymentLines(say, { currency, debts, strategy, today }, payoff)[0]}.`,
+      ...(ranked.length <= MOST_SPLIT ? firstPayments(plan, payoff) : []),
       isSame && ranked.length > 1 && words.sameOrder,
       !isSame && other && ifOther(monthsOf(say, other.months), money(other.totalInterest)),
       idle ? words.ifNothing(monthsOf(say, idle.months), money(idle.totalInterest)) : words.ifNothingNever,
@@ -196,46 +207,79 @@ function weighed(plan: Plan, found: Case, monthly: bigint, cost: bigint, lead: s
       ),
       notes: present([payoff && words.against(monthsOf(say, payoff.months)), note]),
       loans: payoff ? [] : [figuresOf(found)],
+      buttons: [[{ label: say.talk.buttons.makeReal, data: "real" }]],
     },
   );
 }
 
-/** The plan against the same plan with a new loan in place of some debts. The monthly total rises only if it must. */
-function movingSome(plan: Plan, { annualRate, tenure, fees }: Consolidating, moved: NamedDebt[]): Reply {
-  const { say, today, currency, debts, strategy } = plan;
-  const amount = fromMinor(sum(moved.map(({ balance }) => balance)), decimalsOf(currency));
-  const found = caseOf(say, { currency, amount, annualRate, tenure, fees }, today);
+/** A plan's debts and money once a new loan has taken the place of some or all of them. */
+export interface Move {
+  drafts: Draft[];
+  options: DebtOptions;
+  loan: Draft;
+  /** Of the debts that it replaces. */
+  names: string;
+  payment: bigint;
+}
+
+/** The monthly total rises only if it must. Undefined if a lump sum leaves nothing to borrow. */
+export function moveOf(say: Catalogue, drafts: Draft[], ask: Consolidating, today: IsoDate): Move | undefined {
+  const { kind, annualRate, tenure, fees, only, lumpSum, ...money } = ask;
+  const { currency, debts, strategy } = planOf(say, drafts, ask, today);
+  const major = (amount: bigint): string => fromMinor(amount, decimalsOf(currency));
+  const places = only ?? [...debts.keys()];
+  const moved = debts.filter((_, at) => places.includes(at));
+  const owed = sum(moved.map(({ balance }) => balance)) - (only ? 0n : strategy.lumpSum);
+  if (owed <= 0n) return undefined;
+  const loan = { name: say.decisions.debts.newLoan, currency, amount: major(owed), annualRate, tenure, fees };
+  const { payment } = debtOf(say, loan, 0, today);
+  const payments = sum(debts.map((debt) => debt.payment));
+  const short = payments - sum(moved.map((debt) => debt.payment)) + payment - strategy.monthly;
+  const budget = (ask.budget ? toMinor(ask.budget, decimalsOf(currency)) : payments) + (short > 0n ? short : 0n);
+  const lumps = lumpsOf(ask).filter(({ on }) => only || monthsTo(today, on) > 0);
+  return {
+    // Those that stay keep their names, since "Debt 3" may now be second.
+    drafts: drafts.flatMap((draft, at): Draft[] =>
+      at === places[0] ? [loan] : places.includes(at) ? [] : [{ ...draft, name: debts[at]?.name }],
+    ),
+    options: { ...money, budget: major(budget), lumps: lumps.length > 0 ? lumps : undefined },
+    loan,
+    names: moved.map(({ name }) => name).join(", "),
+    payment,
+  };
+}
+
+/** The plan against the same plan with a new loan in place of some debts. */
+function movingSome(plan: Plan, after: Plan, { loan: { name, ...loan }, names }: Move): Reply {
+  const { say, today, currency, payoff, strategy } = after;
+  if (!payoff) throw neverCleared(after);
+  const found = caseOf(say, loan, today);
   const { schedule } = found;
-  const loan = { ...debtOf(say, { currency, amount, annualRate, tenure, fees }, 0, today), payment: schedule.emi };
-  const after = [...debts.filter((debt) => !moved.includes(debt)), loan];
-  const payments = sum(after.map(({ payment }) => payment));
-  const raised = payments > strategy.monthly ? { ...strategy, monthly: payments } : strategy;
-  const payoff = payOff(after, raised);
-  if (!payoff) throw neverCleared({ ...plan, debts: after });
   const cost = payoff.totalInterest + totalCost(schedule) - schedule.totalInterest;
   const { moving, afterMove } = say.decisions.debts;
   const note = afterMove(say.money(schedule.emi, currency), monthsOf(say, payoff.months));
-  return weighed(plan, found, raised.monthly, cost, [moving(moved.map(({ name }) => name).join(", "))], note);
+  return weighed(plan, found, strategy.monthly, cost, [moving(names)], note);
 }
 
 /** The plan against one new loan for what is owed, after any lump sum. */
-export function consolidation(say: Catalogue, drafts: Draft[], ask: Consolidating, today: IsoDate): Reply {
-  const plan = planOf(say, drafts, ask, today);
-  const { currency, debts, strategy } = plan;
-  const moved = debts.filter((_, index) => ask.only?.includes(index));
-  if (moved.length > 0) return movingSome(plan, ask, moved);
-  const owed = sum(debts.map(({ balance }) => balance)) - strategy.lumpSum;
-  if (owed <= 0n) return replyOf("answer", say.decisions.debts.clearedNow, frameOf(plan));
-  const { annualRate, tenure, fees } = ask;
-  const major = (amount: bigint): string => fromMinor(amount, decimalsOf(currency));
+function movingAll(plan: Plan, { loan: { name, ...loan } }: Move, tenure: Span): Reply {
+  const { say, today, currency, strategy } = plan;
   // Money that comes later would go to the new loan just as well.
   const after = (count: number): Span => ({ count, unit: "month" });
   const prepayments = strategy.later
     .filter(({ from, to }) => from === to && from < monthsIn(tenure))
-    .map(({ amount, from }) => ({ size: { amount: major(amount) }, at: after(from) }));
-  const loan = { currency, amount: major(owed), annualRate, tenure, fees };
+    .map(({ amount, from }) => ({ size: { amount: fromMinor(amount, decimalsOf(currency)) }, at: after(from) }));
   const found =
     (prepayments.length > 0 && ifPossible(() => caseOf(say, { ...loan, prepayments }, today))) ||
     caseOf(say, loan, today);
   return weighed(plan, found, found.schedule.emi, totalCost(found.schedule), [], keepingUp(found, strategy.monthly));
+}
+
+/** Whether a new loan is worth it. A file of this reply is of the plan with that loan. */
+export function consolidation(say: Catalogue, drafts: Draft[], ask: Consolidating, today: IsoDate): Reply {
+  const [plan, move] = [planOf(say, drafts, ask, today), moveOf(say, drafts, ask, today)];
+  if (!move) return replyOf("answer", say.decisions.debts.clearedNow, frameOf(plan));
+  const after = planOf(say, move.drafts, move.options, today);
+  const reply = ask.only ? movingSome(plan, after, move) : movingAll(plan, move, ask.tenure);
+  return { ...reply, debts: frameOf(after).debts };
 }

@@ -8,12 +8,13 @@ import { ifPossible, LoanError } from "../../core/problem.js";
 import { monthsIn } from "../../core/spans.js";
 import { withFacts } from "../../draft/apply.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
+import { termLines } from "../../language/term-lines.js";
 import { spanOf } from "../../language/time.js";
 import type { Ask } from "../../parse/request.js";
 import { debtsOf } from "../account/choosing.js";
-import { debtName, debtOf } from "../answers/debt-list.js";
-import { askedOfPlan } from "../answers/debt-questions.js";
-import { planOf } from "../answers/debts.js";
+import { debtName, debtOf, leftOutOf } from "../answers/debt-list.js";
+import { addedUp, askedOfPlan } from "../answers/debt-questions.js";
+import { moveOf, planOf } from "../answers/debts.js";
 import type { Reply } from "../reply.js";
 import { factsIn } from "./applying.js";
 import { changeLine, changesOf } from "./changes.js";
@@ -27,6 +28,11 @@ import type { Intent, Thread } from "./state.js";
 import { isPlan, isSame, isWhole, MOST_STEPS, namedAmong } from "./threads.js";
 
 const DROPPING: Intent["act"][] = ["delete", "removeEvent", "paidOff"];
+/** After a new loan is weighed, these are asked of the plan with it. */
+const OF_MOVE: Ask["kind"][] = ["emi", "table", "lastDate", "totalInterest", "totalPaid", "balance"];
+
+const takes = ({ action, qualifiers }: Intent): boolean =>
+  action?.kind === "real" || (qualifiers.includes("chosen") && !qualifiers.includes("remove"));
 
 /** A plan for the saved loans, if that is what a message with no debts of its own asks for. */
 function planningSaved(scene: Scene, intent: Intent): Outcome | undefined {
@@ -66,31 +72,82 @@ function singledOut({ say }: Scene, { ask, name }: Intent, { plan }: Reply, draf
   return debt && plan?.order[0] !== at + 1 ? [say.decisions.debts.notAimed(debtName(say, debt, at))] : [];
 }
 
+/** "It is really two loans": parts that come to the loan in view keep its term. */
+export function splitFrom({ drafts: [whole, other] }: Thread, thread: Thread): Thread {
+  const owed = thread.drafts.reduce((total, { amount }) => total + Number(amount), 0);
+  if (!whole || other || !isPlan(thread.ask) || owed !== Number(whole.amount)) return thread;
+  const { currency, tenure, firstDue, moratorium } = whole;
+  const drafts = thread.drafts.map((part) => ({
+    ...(!isComplete(part) && { tenure, firstDue, moratorium }),
+    ...part,
+    currency: part.currency ?? currency,
+  }));
+  return { ...thread, drafts };
+}
+
 /** Answers about a thread that may be a consolidation, once it is known which debts move. */
 export function presentingMove(scene: Scene, intent: Intent, thread: Thread): Outcome {
   const moved = withMoved(scene, intent, thread);
-  return "reply" in moved ? moved : presenting(scene, intent, moved);
+  if ("reply" in moved) return moved;
+  const outcome = presenting(scene, intent, moved);
+  const isSum = intent.ask?.kind === "debts" && intent.qualifiers.includes("both") && !intent.file;
+  return isSum && isSame(moneyOf(moved.ask), moneyOf())
+    ? { ...outcome, reply: addedUp(scene.say, outcome.reply) }
+    : outcome;
+}
+
+/** The plan, led by what the message asks of it. */
+function answering(scene: Scene, intent: Intent, thread: Thread): Outcome {
+  const { say, today } = scene;
+  const outcome = presentingMove(scene, { ...intent, offers: [], action: undefined }, thread);
+  if (outcome.reply.kind !== "answer") return outcome;
+  const only = intent.which ? [intent.which - 1] : debtsNamed(thread.drafts, intent.source?.text).meant;
+  const ask = thread.ask?.kind === "debts" && !intent.file ? intent.ask : undefined;
+  const reply = ask ? askedOfPlan(say, outcome.reply, ask, only.length > 0 ? only : undefined) : outcome.reply;
+  const leftOut = leftOutOf(say, thread.drafts, today);
+  if (leftOut && !reply.notes.includes(leftOut)) reply.notes.push(leftOut);
+  reply.notes.push(...singledOut(scene, intent, reply, thread.drafts, only));
+  return { ...outcome, reply };
+}
+
+/** The plan with the new loan that was weighed, if a message takes that loan, or asks for a figure or a file. */
+function answeringMoved(scene: Scene, intent: Intent, weighed: Thread): Outcome | undefined {
+  const { say, today } = scene;
+  const isQuestion = OF_MOVE.some((kind) => kind === intent.ask?.kind);
+  if (weighed.ask?.kind !== "consolidate" || !(isQuestion || intent.file || takes(intent))) return undefined;
+  const thread = isQuestion ? weighed : withMoved(scene, intent, weighed);
+  if ("reply" in thread) return thread;
+  const move = thread.ask?.kind === "consolidate" && moveOf(say, thread.drafts, thread.ask, today);
+  if (!move) return undefined;
+  const { drafts, options, loan, names, payment } = move;
+  const after: Thread = { ...thread, drafts, ask: { kind: "debts", ...options }, spare: options, hasMoved: true };
+  const asking = { ...intent, which: undefined, ask: isQuestion ? intent.ask : undefined };
+  const { reply, state, ...rest } = answering(scene, asking, after);
+  if (reply.kind !== "answer") return undefined;
+  const fees = termLines(say, { currency: loan.currency, fees: loan.fees }).map(say.answers.asNote);
+  reply.notes.push(say.decisions.debts.withMove(names, say.roundMoney(payment, loan.currency)), ...fees);
+  if (!takes(intent)) reply.buttons.push([{ label: say.talk.buttons.makeReal, data: "real" }]);
+  return { ...rest, reply, state: takes(intent) ? state : { ...state, thread } };
 }
 
 /** Answers about a plan whose money, order or names may have changed, and says what is only supposed. */
 function replanned(scene: Scene, intent: Intent, thread: Thread): Outcome {
   const { say, state } = scene;
-  const outcome = presentingMove(scene, { ...intent, offers: [] }, thread);
-  if (outcome.reply.kind !== "answer") return outcome;
-  const only = intent.which ? [intent.which - 1] : debtsNamed(thread.drafts, intent.source?.text).meant;
-  const ask = thread.ask?.kind === "debts" && !intent.file ? intent.ask : undefined;
-  const reply = ask ? askedOfPlan(say, outcome.reply, ask, only.length > 0 ? only : undefined) : outcome.reply;
-  reply.notes.push(...singledOut(scene, intent, reply, thread.drafts, only));
-  if (isSupposed(thread)) {
+  const outcome = answeringMoved(scene, intent, thread) ?? answering(scene, intent, thread);
+  const { reply } = outcome;
+  if (reply.kind !== "answer") return outcome;
+  const isPlain = thread.ask?.kind === "debts";
+  if (isPlain && state.thread.ask?.kind === "consolidate") reply.notes.push(say.decisions.debts.withoutMove);
+  if (isSupposed(outcome.state.thread)) {
     reply.notes.push(say.talk.whatIf);
-    reply.buttons.push([{ label: say.talk.buttons.makeReal, data: "real" }]);
-  } else if (isSupposed(state.thread) && !removesMoney(intent) && !intent.action && intent.act !== "yes") {
+    if (isPlain) reply.buttons.push([{ label: say.talk.buttons.makeReal, data: "real" }]);
+  } else if (isSupposed(state.thread) && !removesMoney(intent) && !takes(intent) && intent.act !== "yes") {
     reply.notes.push(say.talk.withoutWhatIf);
   }
   const steps = isSame(state.thread, outcome.state.thread)
     ? state.steps
     : [...state.steps, { thread: state.thread }].slice(-MOST_STEPS);
-  return { ...outcome, reply, state: { ...outcome.state, steps } };
+  return { ...outcome, state: { ...outcome.state, steps } };
 }
 
 /** "Debt 1 is the visa." */
@@ -112,7 +169,7 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
     isOfDebt ||
     (intent.gap && intent.gap !== "at") ||
     intent.act === "new" ||
-    thread.drafts.length < 2 ||
+    (thread.drafts.length < 2 && !thread.hasMoved) ||
     !isWhole(thread)
   )
     return undefined;
@@ -123,17 +180,16 @@ export function planning(scene: Scene, intent: Intent): Outcome | undefined {
       gap: undefined,
       ask: { kind: "balance", at: { date: scene.today }, isClosing: false },
     });
-  // The file is that of the plan, so a consolidation that was only weighed does not caption it.
-  const isOfOne = (intent.ask?.kind === "emi" || intent.ask?.kind === "lastDate") && namesDebts(thread.drafts, intent);
-  const isOfPart = isOfOne || (intent.ask?.kind === "emi" && intent.ask.on);
-  const isOfPlan = intent.file || intent.ask?.kind === "balance" || isOfPart;
-  const turnsDown = last?.kind === "consolidate" && isRemoval && !namesMoney(thread, intent);
-  const ask: Ask | undefined = isPlan(intent.ask) ? intent.ask : isOfPlan || turnsDown ? { kind: "debts" } : last;
+  const isWeighing = last?.kind === "consolidate";
+  const turnsDown = isWeighing && isRemoval && !namesMoney(thread, intent);
+  // With "I'll take it", a question about the debts is about them with the new loan.
+  const staysMoved = isWeighing && intent.ask?.kind === "debts" && takes(intent);
+  const isPlain = turnsDown || (isWeighing && !isSupposed(thread) && intent.qualifiers.includes("asIs"));
+  const ask: Ask | undefined = isPlan(intent.ask) && !staysMoved ? intent.ask : isPlain ? { kind: "debts" } : last;
   const next = withSpare({ ...(intent.which ? withName(thread, intent) : thread), ask }, last, intent);
   const isFollowed = turnsDown || (isRemoval && !isSame(moneyOf(last), moneyOf(next.ask)));
   const outcome = replanned(scene, isFollowed ? { ...intent, unused: [] } : intent, next);
-  if (last?.kind === "consolidate" && isOfPart) outcome.reply.notes.push(scene.say.talk.withoutWhatIf);
-  const isIdle = intent.ask?.kind === "debts" && !intent.file && isSame(thread, next);
+  const isIdle = intent.ask?.kind === "debts" && !intent.file && !isWeighing && isSame(thread, next);
   if (isIdle || (isRemoval && !isFollowed)) outcome.reply.notes.push(scene.say.talk.nothingChanged);
   return outcome;
 }
@@ -143,7 +199,9 @@ export function droppedFrom(thread: Thread, intent: Intent): Draft | undefined {
   const { act, which, source, saved } = intent;
   const drops = DROPPING.includes(act) || (removesMoney(intent) && !namesMoney(thread, intent));
   if (!drops || saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
-  if (thread.ask?.kind === "consolidate" && (choosesMoved(thread, intent) || isPlan(intent.ask))) return undefined;
+  // Beside a new loan, "forget the loan" turns that one down.
+  const isOfMove = choosesMoved(thread, intent) || intent.ask || !(which || namesDebts(thread.drafts, intent));
+  if (thread.ask?.kind === "consolidate" && isOfMove) return undefined;
   return which ? thread.drafts[which - 1] : namedAmong(thread.drafts, source?.text);
 }
 
@@ -152,6 +210,10 @@ export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
   const { thread, pending } = scene.state;
   const { act, saved, which, action } = intent;
   if (saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
+  if (thread.ask?.kind === "consolidate" && !intent.ask && factsIn(intent).length === 0) {
+    if (action?.kind === "file") return replanned(scene, { ...intent, file: action.format }, thread);
+    if (takes(intent)) return replanned(scene, intent, thread);
+  }
   if ((action?.kind === "real" || (act === "yes" && !pending)) && isSupposed(thread))
     return replanned(scene, intent, { ...thread, spare: { ...thread.spare, ...moneyOf(thread.ask) } });
   if (act === "rename" && intent.name) {

@@ -20,6 +20,8 @@ export interface Thread {
   ask?: Ask;
   /** For debts: the money that the person has said they have, and not just supposed. */
   spare?: DebtOptions;
+  /** A new loan has taken the place of debts, so this is a plan even if only that loan is left. */
+  hasMoved?: boolean;
   /** The ways to switch this loan that have been told, the latest last. */
   switches?: WayToSwitch[];
   /** The day from which default dates count. */

@@ -7,7 +7,7 @@ import { isRecordable, record } from "../account/recording.js";
 import { caseOf, passedOf, standingOf } from "../case.js";
 import { refusal } from "../refusals.js";
 import { applied, factsIn, NOW } from "./applying.js";
-import { aimedAtDebt, planning, presentingMove } from "./debts.js";
+import { aimedAtDebt, planning, presentingMove, splitFrom } from "./debts.js";
 import { asGlance } from "./glances.js";
 import { placedInPlan } from "./moving.js";
 import { aimedAtOffer, besideOffers, compared, crossed, distinct } from "./offers.js";
@@ -84,7 +84,7 @@ function beginning(scene: Scene, intent: Intent): Outcome {
     intent,
     ask?.kind === "compareLast"
       ? compared(scene, { ...thread, ask })
-      : withSpare({ ...thread, ask }, undefined, intent),
+      : withSpare(splitFrom(last, { ...thread, ask }), undefined, intent),
   );
 }
 

@@ -96,6 +96,11 @@ export const decisions = ({ emi, Emi }: Usage) => ({
     moving: (names: string) => `Moving only ${names}`,
     afterMove: (each: string, span: string) =>
       `With the move, ${each} a month goes to the new loan, and all the debts take ${span}.`,
+    newLoan: "new loan",
+    withMove: (names: string, each: string) =>
+      `This is the plan with the new loan in place of ${names}. Its own payment is ${each} a month.`,
+    withoutMove: "This is the plan without the new loan.",
+    askEach: "For each debt, what do you owe, at what rate, and what do you pay a month?",
     whichMove: "Which debts move to the new loan? Pick one, or name them.",
     allOfThem: "All of them",
     confirmAdd: "Shall I add that to the plan as another debt?",

@@ -89,6 +89,11 @@ export const decisions: Catalogue["decisions"] = {
     moving: (names) => `Se traslada solo: ${names}`,
     afterMove: (each, span) =>
       `Con el traslado, van ${each} al mes al nuevo préstamo, y todas las deudas toman ${span}.`,
+    newLoan: "préstamo nuevo",
+    withMove: (names, each) =>
+      `Este es el plan con el préstamo nuevo en lugar de ${names}. Su cuota es de ${each} al mes.`,
+    withoutMove: "Este es el plan sin el préstamo nuevo.",
+    askEach: "De cada deuda, ¿cuánto debes, a qué tasa y cuánto pagas al mes?",
     whichMove: "¿Qué deudas pasan al nuevo préstamo? Elige una o nómbralas.",
     allOfThem: "Todas",
     confirmAdd: "¿Lo añado al plan como otra deuda?",

@@ -92,6 +92,11 @@ export const decisions: Catalogue["decisions"] = {
     moving: (names) => `Yang dipindahkan hanya ${names}`,
     afterMove: (each, span) =>
       `Setelah dipindahkan, ${each} per bulan masuk ke pinjaman baru, dan semua utang butuh ${span}.`,
+    newLoan: "pinjaman baru",
+    withMove: (names, each) =>
+      `Ini rencana dengan pinjaman baru sebagai ganti ${names}. Cicilannya sendiri ${each} per bulan.`,
+    withoutMove: "Ini rencana tanpa pinjaman baru.",
+    askEach: "Untuk tiap utang, berapa sisanya, berapa bunganya, dan berapa cicilannya per bulan?",
     whichMove: "Utang mana yang pindah ke pinjaman baru? Pilih satu, atau sebutkan namanya.",
     allOfThem: "Semuanya",
     confirmAdd: "Tambahkan ke rencana sebagai utang lain?",

@@ -89,6 +89,11 @@ export const decisions: Catalogue["decisions"] = {
     moving: (names) => `Transferindo só: ${names}`,
     afterMove: (each, span) =>
       `Com a troca, ${each} por mês vão para o novo empréstimo, e todas as dívidas levam ${span}.`,
+    newLoan: "empréstimo novo",
+    withMove: (names, each) =>
+      `Este é o plano com o empréstimo novo no lugar de ${names}. A parcela dele é de ${each} por mês.`,
+    withoutMove: "Este é o plano sem o empréstimo novo.",
+    askEach: "Em cada dívida, quanto você deve, a que taxa e quanto paga por mês?",
     whichMove: "Quais dívidas vão para o novo empréstimo? Escolha uma ou diga os nomes.",
     allOfThem: "Todas",
     confirmAdd: "Incluo isso no plano como outra dívida?",
