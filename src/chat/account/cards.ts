@@ -84,6 +84,14 @@ export function card(
   };
 }
 
+export function owedInAll({ say, today }: Scene, loans: SavedLoan[]): string {
+  const owed = loans.map((saved): [SavedLoan, bigint] => {
+    const { balance, overdue } = positionOf(saved, today);
+    return [saved, balance + overdue];
+  });
+  return say.account.totalOwed(totals(say, owed));
+}
+
 function personal(scene: Scene, reply: Reply): Outcome {
   return replying(scene, { ...reply, isPersonal: true });
 }
@@ -102,11 +110,9 @@ export function showList(scene: Scene): Outcome {
     running.map(({ saved, emi }) => [saved, monthly(emi, saved.loan)]),
   );
   const summary = [
-    words.totalOwed(
-      totals(
-        say,
-        running.map(({ saved, balance, overdue }) => [saved, balance + overdue]),
-      ),
+    owedInAll(
+      scene,
+      running.map(({ saved }) => saved),
     ),
     isAveraged ? words.totalAveraged(eachMonth) : words.totalMonthly(eachMonth),
     words.debtFree(say.date(running.reduce((date, { endsOn }) => latest(date, endsOn), today))),
@@ -162,5 +168,9 @@ export function showDue(scene: Scene): Outcome {
   const otherwise = payments.length > 0 ? say.account.nothingDue : say.account.nothingLeft;
   const headline = due.length > 0 ? say.account.dueBy(total, say.date(monthEnd)) : otherwise;
   const figures = loans.map((saved) => figuresFor(scene, saved, positionOf(saved, today)));
-  return personal(scene, replyOf("answer", headline, { lines, buttons: loanButtons(loans, "show"), loans: figures }));
+  const notes = payments.length > 0 ? [owedInAll(scene, loans)] : [];
+  return personal(
+    scene,
+    replyOf("answer", headline, { lines, notes, buttons: loanButtons(loans, "show"), loans: figures }),
+  );
 }

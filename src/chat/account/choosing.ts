@@ -31,6 +31,22 @@ export function whichLoan(scene: Scene, intent: Intent, headline: string, loans 
   return replying(scene, reply, { kind: "loan", intent });
 }
 
+const seenToday = ({ state: { thread }, today }: Scene): Thread =>
+  thread.saved ? { ...thread, askedOn: today } : thread;
+
+/** The loan that was in view on an earlier day is no likelier than another to be the one that news is about. */
+function isUnplaced(scene: Scene, { act, offers, isSure }: Intent): boolean {
+  const {
+    today,
+    state: { thread },
+  } = scene;
+  const isNews = act === "paid" || act === "paidOff" || (act === "tell" && offers.flat().some(isEvent));
+  if (!isNews || isSure || !thread.saved || thread.askedOn >= today) return false;
+  const inView = savedIn(scene);
+  if (act === "paid" && inView && positionOf(inView, today).overdue > 0n) return false;
+  return loansIn(scene).some((saved) => saved !== inView && positionOf(saved, today).next);
+}
+
 /** Turns to the saved loan that a message names, or asks which one it means. */
 export function focusing(given: Scene, intent: Intent): Scene | Outcome {
   const { among, ...thread } = given.state.thread;
@@ -43,10 +59,10 @@ export function focusing(given: Scene, intent: Intent): Scene | Outcome {
   if (opensLoan(intent, scene.today) || isAboutAll) return scene;
   const [named, other] = namedIn(scene, intent);
   if (named && other) return whichLoan(scene, intent, say.account.oneAtATime, namedIn(scene, intent));
-  if (named) return turningTo(scene, named);
+  if (named) return turningTo({ ...scene, state: { ...state, thread: seenToday(scene) } }, named);
   const isStranger = name !== undefined && (needsSaved || savedIn(scene) !== undefined);
   // After an answer about several, no one of them is in view.
-  if (among && !isStranger) return whichLoan(given, intent, say.account.whichLoan);
+  if ((among || isUnplaced(scene, intent)) && !isStranger) return whichLoan(given, intent, say.account.whichLoan);
   if (isStranger) return whichLoan(scene, intent, say.account.noSuchLoan);
   if (state.thread.drafts.length > 0 || (loans.length === 0 && !needsSaved)) return scene;
 

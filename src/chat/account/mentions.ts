@@ -16,6 +16,22 @@ const OF_ANY_LOAN: Asked[] = ["none", "emi", "amount", "rate", "tenure", "afford
 
 const isKindOfLoan = (word: Token): boolean => is(word, "home", "goods", "namesLoan", "card", "course");
 
+const tellingWords = (text: string): string[] =>
+  scan(text)
+    .tokens.filter((word) => isKindOfLoan(word) || (!word.isKnown && !word.kind && /\p{L}{3}/u.test(word.text)))
+    .map((word) => word.text);
+
+/** For a message with no whole name in it: the words that stand for one, as "car" does for "Honda car loan". */
+export function shortNamesIn(text: string, names: string[]): { word: string; name: string }[] {
+  if (names.length === 0 || savedIn(scan(text).clean, names).length > 0) return [];
+  const typed = tellingWords(text);
+  const found = names.map((name) => ({ name, words: tellingWords(name).filter((word) => typed.includes(word)) }));
+  // "HDFC car" is not about "HDFC home".
+  const isOutdone = (words: string[]): boolean =>
+    found.some((other) => other.words.length > words.length && words.every((word) => other.words.includes(word)));
+  return found.flatMap(({ name, words }) => (isOutdone(words) ? [] : words.map((word) => ({ word, name }))));
+}
+
 /** Whether a message that has a saved loan's name in it is rather about another: "car loan of 5 lakh". */
 export function describesAnother(text: string, meaning: Meaning, today: IsoDate): boolean {
   const { act, asked, file, saved } = meaning;
@@ -28,7 +44,9 @@ export function describesAnother(text: string, meaning: Meaning, today: IsoDate)
   const { clean, tokens } = scan(text);
   const [place] = savedIn(clean, saved);
   const words = tokens.filter(({ start, end }) => place && start < place.end && place.start < end);
-  const isOwn = !words.some(isKindOfLoan) || (is(words[0]?.prev, "mine") && !annualRate);
+  const lead = words[0]?.prev;
+  const isOwn =
+    !words.some(isKindOfLoan) || (is(lead, "mine") && !annualRate) || (is(lead, "the") && facts.length === 0);
   const isShopping = facts.every((fact) => fact.kind !== "set" || !(fact.terms.firstDue ?? fact.terms.disbursedOn));
   return !isOwn && isShopping && !file && OF_ANY_LOAN.includes(asked);
 }

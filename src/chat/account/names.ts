@@ -39,6 +39,12 @@ export function checkedName({ account, talk, examples }: Catalogue, typed: strin
   return name;
 }
 
+/** "Save this as my car loan" calls it "car loan". */
+export function withoutMy(name: string): string {
+  const rest = name.replace(/^(?:my|our) /i, "");
+  return isCommon(rest) ? name : rest;
+}
+
 const stem = (name: string): string => nameKey(tidyName(name)).replace(/^(?:my|the) | loan$/g, "");
 
 /** The one that is called so, where "my home loan" also finds "Home". */

@@ -9,6 +9,8 @@ import { withFacts } from "../../draft/apply.js";
 import { type Fact, type Item, isEvent } from "../../draft/fact.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { caseOf } from "../case.js";
+import { answer } from "../conversation/answering.js";
+import { confirm } from "../conversation/questions.js";
 import { accountOf, Declined, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";
 import type { Intent } from "../conversation/state.js";
 import { tell } from "../conversation/telling.js";
@@ -90,22 +92,27 @@ function markOnTime(scene: Scene, intent: Intent, saved: SavedLoan): Outcome {
   }
   const { which } = latenessIn(intent);
   const isNear = daysBetween(today, next.dueOn) * 4 * PERIODS_A_YEAR[loan.frequency ?? "monthly"] <= 365;
-  if (which ? dueDate(loan, rowFor(loan, which)) === next.dueOn : isNear) return markPaid(scene, saved, next.dueOn);
-  return replying(scene, replyOf("info", say.account.upToDate(name, say.date(next.dueOn))));
+  const isNext = which ? dueDate(loan, rowFor(loan, which)) === next.dueOn : isNear;
+  if (!isNext) return replying(scene, replyOf("info", say.account.upToDate(name, say.date(next.dueOn))));
+  if (isNear || intent.isSure) return markPaid(scene, saved, next.dueOn);
+  return confirm(scene, intent, say.account.confirmEarly(name, say.date(next.dueOn)));
 }
 
 /** "Paid February and March" is one payment after the other. A fee, and whatever else is told, counts once. */
 function eachInTurn(scene: Scene, intent: Intent, [first, ...later]: Fact[]): Outcome {
-  const done = markAsPaid(scene, {
+  const done = settle(scene, {
     ...intent,
+    ask: undefined,
     offers: [intent.offers.flat().filter((fact) => fact === first || !isLate(fact))],
   });
+  if (done.state.pending?.kind === "confirm") return confirm(scene, intent, done.reply.headline);
   if (done.reply.kind === "question") return done;
   const facts = later.map((fact) =>
     fact.kind === "item" ? { ...fact, item: { ...fact.item, fee: undefined } } : fact,
   );
-  const { reply, ...rest } = markAsPaid({ ...scene, state: done.state }, { ...intent, offers: [facts] });
-  const [told, note] = isSame(done.state.steps, rest.state.steps) ? [done.reply, reply] : [reply, done.reply];
+  const { reply, ...rest } = settle({ ...scene, state: done.state }, { ...intent, offers: [facts] });
+  const isIdle = reply.kind === "info" && isSame(done.state.steps, rest.state.steps);
+  const [told, note] = isIdle ? [done.reply, reply] : [reply, done.reply];
   return {
     ...rest,
     reply: told.headline === note.headline ? told : { ...told, notes: [note.headline, ...told.notes] },
@@ -113,7 +120,7 @@ function eachInTurn(scene: Scene, intent: Intent, [first, ...later]: Fact[]): Ou
 }
 
 /** "I paid scooter" settles a missed instalment or marks the next, and records whatever was paid on top. */
-export function markAsPaid(scene: Scene, intent: Intent): Outcome {
+function settle(scene: Scene, intent: Intent): Outcome {
   const { say, state, today } = scene;
   const saved = savedIn(scene);
   const [draft] = state.thread.drafts;
@@ -135,10 +142,23 @@ export function markAsPaid(scene: Scene, intent: Intent): Outcome {
         (fact.item.size ?? fact.item.annualRate ?? fact.item.amount),
     );
   const marked = markOnTime(scene, intent, saved);
-  if (!isMore) return marked;
+  if (!isMore || marked.reply.kind === "question") return marked;
   const events = telling(intent).offers.map((facts) => facts.filter(isEvent));
   const { reply, ...rest } = tell({ ...scene, state: marked.state }, { ...telling(intent), offers: events });
   return { ...rest, reply: { ...reply, notes: [marked.reply.headline, ...reply.notes] } };
+}
+
+/** Whatever the message settles is one thing to undo, and what it asks besides is answered. */
+export function markAsPaid(scene: Scene, intent: Intent): Outcome {
+  const { ask } = intent;
+  const { reply, state } = settle(scene, intent);
+  const added = state.steps.filter((step) => !scene.state.steps.includes(step)).slice(1);
+  const steps = state.steps.map((step) => (added.includes(step) ? { ...step, isJoined: true } : step));
+  const settled = { ...state, steps };
+  if (!ask || reply.kind !== "info") return { reply, state: settled };
+  const asked = answer(scene, { ...state.thread, ask }, {});
+  const buttons = [...reply.buttons.slice(0, 1), ...asked.buttons].slice(0, 5);
+  return { reply: { ...asked, notes: [reply.headline, ...reply.notes, ...asked.notes], buttons }, state: settled };
 }
 
 export function payOff(scene: Scene, intent: Intent): Outcome {

@@ -12,7 +12,7 @@ import { draftOf, isPlan, opensLoan, turningTo } from "../conversation/threads.j
 import { type Reply, replyOf } from "../reply.js";
 import { respond } from "../respond.js";
 import { loanButtons } from "./buttons.js";
-import { showList, totals } from "./cards.js";
+import { owedInAll, showList, totals } from "./cards.js";
 import { namedIn } from "./choosing.js";
 import { namesTheOther } from "./mentions.js";
 
@@ -75,9 +75,11 @@ export function together(scene: Scene, intent: Intent): Outcome | undefined {
     toMinor((added && reply.loans[0]?.[added]) ?? "0", decimalsOf(saved.loan.currency)),
   ]);
   const names = loans.map(({ name }) => name).join(", ");
-  const reply = replyOf("answer", added ? say.account.together(totals(say, sums), names) : names, {
+  const labels = { ...say.figures, periodInterest: say.figures.columns.interest, balance: say.figures.columns.balance };
+  const headline = added ? `${labels[added]}: ${say.account.together(totals(say, sums), names)}` : names;
+  const reply = replyOf("answer", headline, {
     lines: answers.map(([{ name }, { headline }]) => `${name}: ${headline}`),
-    notes: ask.kind === "balance" && ask.isClosing ? [say.answers.closingAddsCharge] : [],
+    notes: ask.kind !== "balance" ? [owedInAll(scene, loans)] : ask.isClosing ? [say.answers.closingAddsCharge] : [],
     buttons: loanButtons(loans, "show"),
     loans: answers.flatMap(([, each]) => each.loans),
     isPersonal: true,

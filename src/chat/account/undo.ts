@@ -11,10 +11,10 @@ import { add, checkFree } from "./saving.js";
 /** Undoing raises the revision too. The step before, which left the loan as it now is again, must learn of that. */
 function undone(scene: Scene, saved: SavedLoan, restored: number | undefined, headline: string): Outcome {
   const { state } = scene;
-  const renewed = ({ thread, reversal }: Step): Step =>
-    reversal?.id === saved.id && reversal.revision === restored
-      ? { thread, reversal: { ...reversal, revision: saved.revision } }
-      : { thread, reversal };
+  const renewed = (step: Step): Step =>
+    step.reversal?.id === saved.id && step.reversal.revision === restored
+      ? { ...step, reversal: { ...step.reversal, revision: saved.revision } }
+      : step;
   const next = { ...withThread(state, threadOf(scene, saved)), steps: state.steps.map(renewed), pending: undefined };
   return { reply: confirmation(scene, saved, headline), state: next };
 }
@@ -44,8 +44,19 @@ export function undoLastChange(scene: Scene, saved: SavedLoan): Outcome {
   return revert({ ...scene, state: { ...state, steps } }, saved, state.steps.find(isIt)?.reversal?.from);
 }
 
-/** Takes back what one message did. `before` is the thread that it found. */
-export function undoStep(scene: Scene, reversal: Reversal, before: Thread): Outcome {
+/** Takes back all that one message did. */
+export function undoStep(scene: Scene, reversal: Reversal, { thread, isJoined }: Step): Outcome {
+  const outcome = reverse(scene, reversal, thread);
+  const { steps } = outcome.state;
+  const last = steps.at(-1);
+  if (!isJoined || !last?.reversal) return outcome;
+  const rest = undoStep({ ...scene, state: { ...outcome.state, steps: steps.slice(0, -1) } }, last.reversal, last);
+  const notes = outcome.reply.headline === rest.reply.headline ? [] : [outcome.reply.headline];
+  return { ...rest, reply: { ...rest.reply, notes: [...notes, ...rest.reply.notes] } };
+}
+
+/** `before` is the thread that the message found. */
+function reverse(scene: Scene, reversal: Reversal, before: Thread): Outcome {
   const { say, state } = scene;
   checkPrivate(scene);
   checkNotEdited(scene);

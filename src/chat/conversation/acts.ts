@@ -2,8 +2,9 @@ import { isEvent } from "../../draft/fact.js";
 import type { Act } from "../../parse/roles.js";
 import { isAccountButton } from "../account/buttons.js";
 import { showDue, showList } from "../account/cards.js";
-import { focusing } from "../account/choosing.js";
+import { focusing, namedIn } from "../account/choosing.js";
 import { listEvents, removeEvent } from "../account/events.js";
+import { toOtherLoan } from "../account/misplaced.js";
 import { answerName, remove, rename, save } from "../account/naming.js";
 import { markAsPaid, markPaid, payOff } from "../account/paying.js";
 import { answerTimeZone, listReminders, remind, snooze, stopReminding } from "../account/reminders.js";
@@ -99,7 +100,11 @@ function dispatch(scene: Scene, intent: Intent): Outcome | undefined {
     const pending = state.pending?.kind === "missing" ? state.pending : undefined;
     return { reply: refusal(say, intent.refusal), state: { ...state, pending }, passing: { wasRefused: true } };
   }
-  if (intent.doubt) return askAbout(scene, intent, intent.doubt);
+  if (intent.doubt) {
+    // What follows is about the saved loan that was named, even if the question goes unanswered.
+    const [named] = state.thread.saved ? namedIn(scene, intent) : [];
+    return askAbout(named ? turningTo(scene, named) : scene, intent, intent.doubt);
+  }
   if (intent.needsYes && !intent.isSure) return askIfMeant(scene, intent);
   if (intent.button) return pressSaved(scene, intent);
   const ofDebts = amongDebts(scene, intent);
@@ -122,6 +127,8 @@ function carryOut(scene: Scene, intent: Intent): Outcome | undefined {
   if (!onLoan) return (onAccount ?? OTHERS[intent.act])?.(scene, intent);
   if (onLoan === tell && state.thread.drafts.length > 0 && saysNothing(aimedAtOffer(state, intent)))
     return smallTalk(scene, { ...intent, act: "unclear" });
+  const moved = toOtherLoan(scene, intent);
+  if (moved) return moved;
   const asking = withLastQuestion(scene, intent);
   const focused = together(scene, asking) ?? focusing(scene, asking);
   return "reply" in focused ? focused : onLoan(focused, asking);

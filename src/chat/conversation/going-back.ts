@@ -114,7 +114,7 @@ export function goBack(scene: Scene, intent: Intent): Outcome {
   if (!step && (intent.ask || intent.file)) return arriving(scene, intent, state);
   if (!step) return replying(scene, replyOf("info", say.talk.nothingToUndo), pending);
   const earlier = { ...state, steps: steps.slice(0, at) };
-  if (step.reversal) return undoStep({ ...scene, state: earlier }, step.reversal, step.thread);
+  if (step.reversal) return undoStep({ ...scene, state: earlier }, step.reversal, step);
   const { drafts, whatIf, ask } = step.thread;
   const before = { ...step.thread, ask: whatIf || drafts.length > 1 ? ask : undefined };
   return arriving(scene, intent, withThread(earlier, upToDate(scene, before)));

@@ -8,8 +8,8 @@ import { ROLES, type Role } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
-import { describesAnother, isStrange } from "../account/mentions.js";
-import { isCommon } from "../account/names.js";
+import { describesAnother, isStrange, shortNamesIn } from "../account/mentions.js";
+import { isCommon, withoutMy } from "../account/names.js";
 import { applied, factsIn } from "./applying.js";
 import type { Intent, Source, State } from "./state.js";
 import { askBefore } from "./switches.js";
@@ -64,8 +64,15 @@ export function read(source: Source, state: State, { loans, ...setting }: Settin
     : namedFirst(shownIn(thread), text);
   const alone = { ...setting, language: state.language ?? setting.language, typed, picks };
   const within = { ...alone, trace, drafts, ask: askBefore(thread, text), awaited };
-  const names = loans.map(({ name }) => name);
+  const whole = loans.map(({ name }) => name);
+  const short = shortNamesIn(text, whole);
+  const names = [...whole, ...short.map(({ word }) => word)];
+  const inFull = ({ saved }: Meaning): string[] => [
+    ...new Set(short.length > 0 ? short.filter(({ word }) => saved.includes(word)).map(({ name }) => name) : saved),
+  ];
   let meaning = readMeaning(text, { ...within, names });
+  // A new name may share a word with an old one.
+  if (short.length > 0 && meaning.act === "save") meaning = readMeaning(text, within);
   const isTelling = meaning.doubt || meaning.act === "show" || meaning.offers.flat().some(isEvent);
   if (isTelling && !isStrange(meaning.saved.join(" "))) {
     // A name such as "home" turns up in remarks, and in loans of their own.
@@ -74,8 +81,10 @@ export function read(source: Source, state: State, { loans, ...setting }: Settin
     const { amount, annualRate, tenure } = withFacts({}, plain.offers.flat(), { today }).draft;
     if (!plain.doubt && (isRemark || (amount && (meaning.doubt || annualRate || tenure)))) meaning = plain;
   }
-  const named = loans.find(({ name }) => name === meaning.saved[0]);
-  if (named && describesAnother(text, meaning, today)) {
+  const named = loans.find(({ name }) => name === inFull(meaning)[0]);
+  // "And home?" asks the last question of that loan.
+  const asksAgain = thread.saved && thread.ask && meaning.asked === "none" && meaning.offers.length === 0;
+  if (named && describesAnother(text, meaning, today) && !(asksAgain && readMeaning(text, within).act !== "new")) {
     // Nor is it about the saved loan in view, unless that is the one that it names.
     const isInView = named.id === thread.saved?.id && !opensLoan(meaning, today);
     if (!isInView) meaning = thread.saved ? asNew(readMeaning(text, alone)) : readMeaning(text, within);
@@ -106,6 +115,8 @@ export function read(source: Source, state: State, { loans, ...setting }: Settin
   }
   return {
     ...meaning,
+    saved: inFull(meaning),
+    name: meaning.name && withoutMy(meaning.name),
     offers: meaning.offers.map((facts) => [...facts, ...later]),
     ask: source.ask ?? meaning.ask,
     source,

@@ -49,6 +49,8 @@ export type Reversal = { id: string; from?: number; revision: number } & (
 export interface Step {
   thread: Thread;
   reversal?: Reversal;
+  /** The same message made the step before. */
+  isJoined?: boolean;
 }
 
 /** What it takes to read a message again once a doubt about it is settled. */

@@ -4,6 +4,7 @@ import type { Doubt, Meaning } from "../../parse/meaning.js";
 import { canonical } from "../../parse/outcome.js";
 import { pickFrom } from "../../parse/reader.js";
 import type { Assumption } from "../../parse/request.js";
+import { REMARKS } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { called } from "../account/names.js";
@@ -130,6 +131,11 @@ function setAside(intent: Intent, { file }: Intent, state: State, setting: Setti
   return { ...without, file: file ?? without.file, unused: [...new Set([...without.unused, doubt.subject])] };
 }
 
+function onlyNamesSaved({ act, saved, offers, ask, file }: Intent): boolean {
+  const isIdle = [...TELLS, ...REMARKS, "yes", "no", "show", "back", "unclear"].includes(act);
+  return isIdle && saved.length > 0 && offers.length === 0 && !ask && !file;
+}
+
 /** The held message as the answer completes it, or undefined if the person has moved on. */
 function resuming(pending: Pending, answer: Intent, state: State, setting: Setting): Intent | undefined {
   if (!("intent" in pending)) return undefined;
@@ -137,6 +143,12 @@ function resuming(pending: Pending, answer: Intent, state: State, setting: Setti
   const { today } = setting;
   if (answer.act === "unsure") return held;
   if (pending.kind === "confirm" && answer.act === "yes") return { ...held, isSure: true };
+  // "No, the car loan" turns down only the loan.
+  if ((pending.kind === "confirm" || pending.kind === "loan") && onlyNamesSaved(answer))
+    return { ...held, saved: answer.saved, name: undefined, isSure: pending.kind === "loan" && held.isSure };
+  // What was only asked about is not yet there to be corrected.
+  if (pending.kind === "confirm" && answer.act === "correct" && answer.saved.length > 0 && held.act === "tell")
+    return { ...answer, act: "tell" };
   if (pending.kind === "debt") {
     // Several names in a row may be read as a question about the plan.
     const isNames =
@@ -148,12 +160,8 @@ function resuming(pending: Pending, answer: Intent, state: State, setting: Setti
       TELLS.includes(answer.act) && answer.offers.length === 0 && (!answer.ask || isNames) ? answer.source : undefined;
     return answer.which || source ? { ...held, which: answer.which, source: source ?? held.source } : undefined;
   }
-  if (pending.kind === "loan") {
-    return answer.saved.length > 0 && answer.offers.length === 0
-      ? { ...held, saved: answer.saved, name: undefined }
-      : undefined;
-  }
-  if (!TELLS.includes(answer.act) || answer.refusal || opensLoan(answer, today)) return undefined;
+  if (pending.kind === "loan" || !TELLS.includes(answer.act) || answer.refusal || opensLoan(answer, today))
+    return undefined;
   const isOwnLoan = opensLoan(held, today) || !isWhole(state.thread);
   // A second doubt must not cost the whole loan that the first was about.
   if (answer.doubt) return pending.kind === "doubt" && opensLoan(held, today) ? held : undefined;

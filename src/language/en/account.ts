@@ -81,6 +81,8 @@ export const account = ({ emi, Emi }: Usage) => ({
   notTheEmi: (payment: string) =>
     `That is not the ${emi} of ${payment}, so I recorded nothing. For a prepayment, say "${examples.prepaid}".`,
   upToDate: (name: string, date: string) => `I count ${name} as paid up to date. Its next payment is due on ${date}.`,
+  confirmEarly: (name: string, date: string) =>
+    `The payment of ${date} on ${name} is not due yet. Have you paid it already?`,
   markedPaid: (name: string, date: string) => `${name}: the payment of ${date} is marked as paid`,
   nextOn: (date: string) => `The next is due on ${date}.`,
   notDueThen: (name: string) => `${name} has no payment due on that date any more.`,

@@ -82,6 +82,7 @@ export const account: Catalogue["account"] = {
   notTheEmi: (payment) =>
     `Eso no es la cuota de ${payment}, así que no registré nada. Para un abono, di "${examples.prepaid}".`,
   upToDate: (name, date) => `Considero que ${name} está al día. Su próxima cuota vence el ${date}.`,
+  confirmEarly: (name, date) => `La cuota del ${date} de ${name} aún no vence. ¿Ya la pagaste?`,
   markedPaid: (name, date) => `${name}: la cuota del ${date} queda marcada como pagada`,
   nextOn: (date) => `La próxima vence el ${date}.`,
   notDueThen: (name) => `${name} ya no tiene ninguna cuota que venza en esa fecha.`,

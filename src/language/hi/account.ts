@@ -79,6 +79,7 @@ export const account: Catalogue["account"] = {
   notTheEmi: (payment) =>
     `किस्त ${payment} की है और यह रकम अलग है, इसलिए कुछ दर्ज नहीं किया। प्रीपेमेंट हो तो लिखिए "${examples.prepaid}"।`,
   upToDate: (name, date) => `मैं ${name} की अब तक की सारी किस्तें भरी मान रहा हूँ। अगली किस्त ${date} को है।`,
+  confirmEarly: (name, date) => `${name} की ${date} की किस्त में अभी समय है। क्या आप इसे भर चुके हैं?`,
   markedPaid: (name, date) => `${name}: ${date} की किस्त भरी हुई दर्ज कर ली`,
   nextOn: (date) => `अगली किस्त ${date} को है।`,
   notDueThen: (name) => `उस तारीख को अब ${name} की कोई किस्त नहीं है।`,

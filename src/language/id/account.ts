@@ -82,6 +82,7 @@ export const account: Catalogue["account"] = {
   notTheEmi: (payment) =>
     `Jumlah itu bukan cicilan ${payment}, jadi tidak saya catat. Untuk pelunasan sebagian, ketik "${examples.prepaid}".`,
   upToDate: (name, date) => `Saya anggap cicilan ${name} lancar. Cicilan berikutnya jatuh tempo ${date}.`,
+  confirmEarly: (name, date) => `Cicilan ${name} tanggal ${date} belum jatuh tempo. Sudah Anda bayar?`,
   markedPaid: (name, date) => `${name}: cicilan ${date} ditandai sudah dibayar`,
   nextOn: (date) => `Berikutnya jatuh tempo ${date}.`,
   notDueThen: (name) => `${name} tidak lagi punya cicilan yang jatuh tempo pada tanggal itu.`,

@@ -83,6 +83,7 @@ export const account: Catalogue["account"] = {
   notTheEmi: (payment) =>
     `Isso não é a parcela de ${payment}, então não registrei nada. Para uma amortização extra, diga "${examples.prepaid}".`,
   upToDate: (name, date) => `Considero ${name} em dia. A próxima parcela vence em ${date}.`,
+  confirmEarly: (name, date) => `A parcela de ${date} de ${name} ainda não venceu. Você já a pagou?`,
   markedPaid: (name, date) => `${name}: a parcela de ${date} foi marcada como paga`,
   nextOn: (date) => `A próxima vence em ${date}.`,
   notDueThen: (name) => `${name} não tem mais parcela vencendo nessa data.`,

@@ -82,6 +82,7 @@ export const account: Catalogue["account"] = {
   notTheEmi: (payment) =>
     `Ваш платёж — ${payment}, а это другая сумма, поэтому ничего не записано. Если это досрочное погашение, напишите «${examples.prepaid}».`,
   upToDate: (name, date) => `Считаю, что по кредиту «${name}» всё внесено. Следующий платёж ${date}.`,
+  confirmEarly: (name, date) => `Срок платежа за ${date} по кредиту «${name}» ещё не наступил. Вы его уже внесли?`,
   markedPaid: (name, date) => `${name}: платёж за ${date} отмечен как внесённый`,
   nextOn: (date) => `Следующий — ${date}.`,
   notDueThen: (name) => `По кредиту «${name}» на эту дату платежа больше нет.`,
