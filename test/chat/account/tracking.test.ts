@@ -45,7 +45,7 @@ test("news on a later day that names no loan gets a question, which another requ
 
 test("payments that are not nearly due need a yes, and one undo takes them all back", async () => {
   const { pat, saved } = await withTwoLoans();
-  expect((await pat.say("I paid the October 2027 and November 2027 payments")).headline).toContain("not due yet");
+  expect((await pat.say("paid October 2027 and November 2027")).headline).toContain("not due yet");
   expect((await saved("dentist")).paidThrough).toBeUndefined();
   await pat.say("yes");
   expect((await saved("dentist")).paidThrough).toBe("2027-11-02");
