@@ -125,6 +125,11 @@ function settle(scene: Scene, intent: Intent): Outcome {
   const saved = savedIn(scene);
   const [draft] = state.thread.drafts;
   const named = intent.offers.flat().filter(isLate);
+  const { paidOn, days, fee } = latenessIn(intent);
+  const isOnlyMissed = intent.qualifiers.includes("missed") && named.length > 0 && !(paidOn ?? days ?? fee);
+  // With nothing overdue and no day of payment, it may be just a miss, which is asked about.
+  if (saved && isOnlyMissed && positionOf(saved, today).overdue === 0n)
+    return tell(scene, { ...intent, act: "tell", qualifiers: [] });
   if (saved && named.length > 1) return eachInTurn(scene, intent, named);
   if (!saved && intent.offers.length === 0 && !draft?.latePayments)
     return whichLoan(scene, intent, say.account.whichLoan);

@@ -60,3 +60,10 @@ test("a total says what it is of, and comes with what is owed", async () => {
   expect(notes).toContain("Owed in all: $18,007.63");
   expect((await pat.say("/due")).notes).toContain("Owed in all: $18,007.63");
 });
+
+test("payments that were missed are not taken as paid today", async () => {
+  const { pat, saved } = await withTwoLoans();
+  await pat.say("I missed the August and September car payments", "yes");
+  const { latePayments } = (await saved("car loan")).loan;
+  expect(latePayments).toEqual([{ which: { date: "2027-08-15" } }, { which: { date: "2027-09-15" } }]);
+});
