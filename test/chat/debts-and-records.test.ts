@@ -2,9 +2,13 @@
 
 import { tmpdir } from "node:os";
 import { describe, expect, test } from "vitest";
+import { meaningOfLine } from "../../scripts/train/meaning.js";
 import { Terminal } from "../../src/adapters/terminal.js";
+import { emptyState } from "../../src/chat/conversation/state.js";
+import { plainText } from "../../src/chat/reply.js";
+import { withoutStore } from "../../src/chat/turn.js";
 import { startBot } from "./account/bot.js";
-import { talk, talkWith } from "./talk.js";
+import { step, TODAY, talk, talkWith } from "./talk.js";
 
 const DEBTS = "visa $6,200 at 24.99% min $180, car loan $11,000 at 7.5% paying $320";
 const PLAN = `${DEBTS}. I can afford $800 a month total`;
@@ -357,4 +361,108 @@ describe("keeping track of one saved loan", () => {
     expect((await ravi.say("start over", "prepaid 50k today")).headline).toBe("Is that on hdfc?");
     expect((await ravi.say("yes")).headline).toContain("Recorded on hdfc: Prepay ₹50,000");
   });
+});
+
+/** A conversation in which a message with labels is taken as it is labelled. Gives the last reply's text. */
+function labelled(...messages: string[]): string {
+  let [state, text] = [emptyState(TODAY), ""];
+  for (const message of messages) {
+    const { drafts, ask } = state.thread;
+    const source = { text: message.replace(/^\{.*?\} |\[|\]\(.*?\)/g, "") };
+    const isList = message.includes("(balance)");
+    const meaning =
+      source.text !== message && meaningOfLine(message, { today: TODAY, ...(!isList && { drafts, ask }) });
+    const outcome = meaning
+      ? withoutStore({ intent: { ...meaning, source }, state }, { today: TODAY, loans: [] }, {})
+      : step(state, source);
+    [state, text] = [outcome.state, plainText(outcome.reply)];
+  }
+  return text;
+}
+
+describe("a new loan that has been weighed", () => {
+  const TRANSFER = "move the visa to a 0% card for 18 months with a 3% fee. worth it?";
+  const EACH = "{?emi} what do I pay on each?";
+  const MOVED = "pay each month: car loan $455.56, new loan $344.44";
+
+  test("is in the plan that a question is answered from", () => {
+    const text = labelled(PLAN, TRANSFER, "{?emi} how much goes to the car in [January](at) if I do the transfer");
+    expect(text).toContain("In Jan 2027, pay car loan $455.56");
+    expect(text).toContain("with the new loan in place of visa");
+    expect(labelled(PLAN, TRANSFER, EACH, "{?debts} show me my plan again")).toContain("Pay visa first");
+  });
+
+  test("is in the schedule", async () => {
+    const { files, text } = talk(PLAN, TRANSFER, "schedule");
+    const csv = Buffer.from((await files[0].make()).data).toString();
+    expect(csv).toContain("344.44");
+    expect(csv).not.toContain("visa");
+    expect(text).toContain("with the new loan in place of visa");
+  });
+
+  test.each(["Make it real", "ok [do the transfer](chosen)", "{?emi} [do it](chosen). what do I pay on each?"])(
+    "takes the place of what moved after %s",
+    (taking) => {
+      expect(labelled(PLAN, TRANSFER, taking)).toContain(MOVED);
+      expect(labelled(PLAN, TRANSFER, taking, "{?debts} show me my plan again")).toContain("Interest comes to $920.33");
+    },
+  );
+
+  test("keeps the budget when it is all that is left", () => {
+    const text = labelled(PLAN, CONSOLIDATE, "Make it real", "{?totalInterest} total interest?");
+    expect(text).toContain("$2,241.12");
+  });
+
+  test.each([
+    "{?emi} Then I [will not take](remove) that loan. What do I pay on each debt every month?",
+    "[forget the loan](remove)",
+  ])("is left out after %s", (refusal) => {
+    const text = labelled(PLAN, CONSOLIDATE, refusal);
+    expect(text).toContain("pay each month: visa $480, car loan $320");
+    expect(text).toContain("without the new loan");
+  });
+
+  test("leaves the other debts when it is turned down beside a question about one", () => {
+    const text = labelled(PLAN, CONSOLIDATE, "{?lastDate} [I'm not taking](remove) that. when is the visa gone?");
+    expect(text).toContain("visa is cleared in");
+  });
+});
+
+describe("loans that are all held", () => {
+  const TWO =
+    "{?debts} I have two loans: [$19,500](balance) at [5.5%](rate) and [$12,000](balance) at [8.08%](rate), [both](both) [10 years](tenure)";
+
+  test("lead with their total, and end with their term", () => {
+    expect(labelled(TWO)).toMatch(/^\$357.73 a month in all\n.*debt-free by Dec 2036, in 10 years\./s);
+  });
+
+  test.each([
+    ["$19,500 at 5.5% for 10 years vs $12,000 at 8.08% for 10 years", "$357.73"],
+    ["$10,000 for 5 years at 5% vs 8%", "$391.47"],
+  ])("are added up after %s", (offers, total) => {
+    expect(labelled(offers, "{?debts} add them [together](both)")).toContain(`${total} a month in all\n`);
+  });
+
+  test("keep the term of the loan that they were taken for", () => {
+    const split = "{?debts} it's two loans, [11,000](balance) at [5.5%](rate) and [17,000](balance) at [6.5%](rate)";
+    expect(labelled("$28,000 at 6% for 10 years", split)).toContain("$312.41 a month in all");
+  });
+
+  test("say that a later start is not followed", () => {
+    const later = [TWO, "my first payment is only in [November 2027](firstDue)"];
+    expect(labelled(...later)).toMatch(/Not followed: .*Nov 2027/);
+    expect(labelled(...later, "{?emi} what do I pay on each?")).toMatch(/Not followed: .*Nov 2027/);
+  });
+});
+
+test("debts with no figures are asked for", () => {
+  expect(talk("I have three debts and I do not know which one I should pay off first.").headline).toBe(
+    "For each debt, what do you owe, at what rate, and what do you pay a month?",
+  );
+});
+
+test("the payments are listed through a later lump sum", () => {
+  expect(talk(PLAN, "I get a $1,200 tax refund in March").text).toMatch(
+    /In Mar 2027, pay visa \$1,680, car loan \$320.\nFrom Apr 2027 to .*: visa \$480, car loan \$320/,
+  );
 });

@@ -209,7 +209,15 @@ export function droppedFrom(thread: Thread, intent: Intent): Draft | undefined {
 export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
   const { thread, pending } = scene.state;
   const { act, saved, which, action } = intent;
-  if (saved.length > 0 || !isPlan(thread.ask) || thread.drafts.length < 2) return undefined;
+  if (saved.length > 0 || thread.drafts.length < 2) return undefined;
+  if (!isPlan(thread.ask)) {
+    // Offers for one sum are owed together only if a message says just that.
+    const isHeld = act === "tell" && intent.asked === "none" && isSame(intent.qualifiers, ["both"]);
+    const ask: Ask = { kind: "debts" };
+    return isHeld && factsIn(intent).length === 0 && !intent.file && isWhole(thread)
+      ? presentingMove(scene, { ...intent, ask }, { ...thread, ask, whatIf: undefined })
+      : undefined;
+  }
   if (thread.ask?.kind === "consolidate" && !intent.ask && factsIn(intent).length === 0) {
     if (action?.kind === "file") return replanned(scene, { ...intent, file: action.format }, thread);
     if (takes(intent)) return replanned(scene, intent, thread);
@@ -224,6 +232,7 @@ export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
   }
   if (choosesMoved(thread, intent)) return replanned(scene, { ...intent, unused: [] }, thread);
   const gone = droppedFrom(thread, intent);
+  if (!gone && thread.ask?.kind === "consolidate" && removesMoney(intent)) return planning(scene, intent);
   if (!gone && !DROPPING.includes(act)) return undefined;
   const asRemoval: Intent = { ...intent, act: "tell", offers: [], qualifiers: ["remove"] };
   if (!gone && act !== "paidOff" && namesMoney(thread, intent)) return planning(scene, asRemoval);

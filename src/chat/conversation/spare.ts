@@ -3,12 +3,12 @@
 import { magnitudeOf } from "../../parse/labelling.js";
 import type { Ask, DebtOptions } from "../../parse/request.js";
 import { scan } from "../../parse/scan.js";
-import { is, isQuantity } from "../../parse/token.js";
+import { is, isQuantity, type Token } from "../../parse/token.js";
 import { isConditional } from "../account/mentions.js";
 import { type Lump, lumpsOf } from "../answers/debt-list.js";
 import { factsIn } from "./applying.js";
 import type { Intent, Thread } from "./state.js";
-import { isSame } from "./threads.js";
+import { isPlan, isSame } from "./threads.js";
 
 type Money = "budget" | "extra" | Lump;
 
@@ -24,12 +24,19 @@ export function moneyOf(given: Ask | DebtOptions = {}): DebtOptions {
 
 export const isSupposed = ({ ask, spare }: Thread): boolean => !isSame(moneyOf(ask), moneyOf(spare));
 
+/** In "I won't take it. What do I pay each month?" the question names no money. */
+function wordsTold({ source, ask }: Intent): Token[] {
+  const { tokens } = scan(source?.text ?? "");
+  const end = ask && !isPlan(ask) ? tokens.findLastIndex((word) => word.next && is(word, "stop", "pause")) : -1;
+  return end > 0 ? tokens.slice(0, end) : tokens;
+}
+
 /** The money that a message speaks of first, by its size or by a word for it. For "it", that is the latest. */
 function meantIn(held: DebtOptions, intent: Intent, isIt: boolean): Money | undefined {
   const lumps = lumpsOf(held);
   const monthly = held.extra ? "extra" : held.budget ? "budget" : undefined;
   const from = factsIn(intent).find(({ kind }) => kind === "clear")?.start ?? 0;
-  for (const word of scan(intent.source?.text ?? "").tokens.filter(({ end }) => end > from)) {
+  for (const word of wordsTold(intent).filter(({ end }) => end > from)) {
     const fits = (sum: string | undefined): boolean => isQuantity(word) && magnitudeOf(word) === Number(sum);
     const lump = lumps.find(
       ({ amount, words }) => fits(amount) || words?.some((name) => word.text.split(" ").includes(name)),
@@ -46,7 +53,7 @@ function meantIn(held: DebtOptions, intent: Intent, isIt: boolean): Money | unde
 
 export const namesMoney = ({ ask }: Thread, intent: Intent): boolean =>
   meantIn(moneyOf(ask), intent, false) !== undefined ||
-  scan(intent.source?.text ?? "").tokens.some((word) => is(word, "prepay", "extra", "oneOff"));
+  wordsTold(intent).some((word) => is(word, "prepay", "extra", "oneOff"));
 
 /** Whether a message takes away spare money, and not a fee or a term of one debt. */
 export function removesMoney(intent: Intent): boolean {
