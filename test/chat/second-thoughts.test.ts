@@ -104,3 +104,34 @@ test("a question that names the new lender is about the new loan", () => {
   ];
   expect(talk(...told, "how much would i owe after 3 years with sofi").loan.balance).toBe("19323.66");
 });
+
+describe("on a running loan", () => {
+  const LOAN = "8 lakh at 11.5% for 4 years, first EMI on 5 Jan 2026";
+
+  test.each(["I put in the 1 lakh bonus in January", "bank agreed to let me skip January and February EMIs"])(
+    "a month that is near is the coming one: %s",
+    (message) => expect(talk(LOAN, message).text).toContain("1 Jan 2027"),
+  );
+
+  test("a month that is told in the past is the last one", () => {
+    expect(talk(LOAN, "I prepaid 1 lakh in February").text).toContain("1 Feb 2026");
+  });
+
+  test("tax on a prepayment charge is counted", () => {
+    const { loan } = talk(LOAN, "I made a part payment of 1 lakh on 15 June, bank charged 2% plus GST");
+    expect(loan.penalty).toBe("2360.00");
+  });
+
+  test("keeping today's EMI through a rate cut is no prepayment", () => {
+    const told = [
+      "45 lakh home loan taken December 2023 at 8.75% for 20 years",
+      "my rate goes down to 8.25% from January",
+    ];
+    const { headline } = talk(...told, "I want to keep my EMI at 39,767 after the rate cut. When will the loan end?");
+    expect(headline).toContain("1 Nov 2042");
+  });
+});
+
+test("a tenure's unit can be put right without its number", () => {
+  expect(talk("€12,600 at 6.6% for 48 years", "sorry, I meant months").loan.emi).toBe("299.39");
+});

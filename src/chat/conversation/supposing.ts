@@ -2,7 +2,7 @@
 
 import { ifPossible } from "../../core/problem.js";
 import type { Draft } from "../../draft/draft.js";
-import { isEvent } from "../../draft/fact.js";
+import { type Fact, type Item, isEvent } from "../../draft/fact.js";
 import { withDownFor } from "../answers/afford.js";
 import { caseOf } from "../case.js";
 import { applied, factsIn } from "./applying.js";
@@ -18,6 +18,13 @@ export function heldApart({ say, state: { thread }, today }: Scene): Draft[] | u
   return needed ? [needed.draft] : thread.whatIf;
 }
 
+/** Whether a fact only names, by its size, an event that the loan has. */
+function pointsInto(draft: Draft, fact: Fact): boolean {
+  const sizeOf = ({ size, annualRate, amount, length }: Item): unknown => size ?? annualRate ?? amount ?? length;
+  const items: Item[] = (fact.kind === "item" && draft[fact.list]) || [];
+  return fact.kind === "item" && items.some((item) => !sizeOf(fact.item) || isSame(sizeOf(item), sizeOf(fact.item)));
+}
+
 /** A message about what was supposed as a whole: "ok, do that", "both", or a question after a found down payment. */
 export function aboutSupposed(scene: Scene, intent: Intent): [Scene, Intent] {
   const { state } = scene;
@@ -25,10 +32,11 @@ export function aboutSupposed(scene: Scene, intent: Intent): [Scene, Intent] {
   const [{ qualifiers, ask }, facts] = [intent, factsIn(intent)];
   const supposed = thread.drafts.length === 1 ? heldApart(scene) : undefined;
   const about = (next: Partial<Thread>): Scene => ({ ...scene, state: { ...state, thread: { ...thread, ...next } } });
-  if (qualifiers.includes("both") && lapsed?.length === 1 && facts.every(isEvent))
+  const [both, other] = lapsed ?? supposed ?? [];
+  if (qualifiers.includes("both") && both && !other && facts.every((fact) => pointsInto(both, fact)))
     return [
-      about({ whatIf: lapsed }),
-      { ...intent, offers: [], unused: [], qualifiers: ["also"], asked: ask ? intent.asked : "emi" },
+      about({ whatIf: [both] }),
+      { ...intent, offers: [], unused: [], asked: ask ? intent.asked : "emi", qualifiers: ["also"] },
     ];
   if (!supposed) return [scene, intent];
   if (qualifiers.includes("chosen") && !thread.saved && facts.length === 0) {

@@ -225,13 +225,17 @@ export function readScalings(sheet: Sheet): void {
   }
 }
 
-/** "Months, not years", of the tenure already given. */
+/** "Months, not years" or "sorry, I meant months", of the tenure already given. */
 export function readUnitSlip(sheet: Sheet): void {
   const { scene, draft } = sheet;
-  const denied = scene.tokens.find((word) => is(word, "year", "month") && is(word.prev, "not"));
-  if (!denied || scene.labelling.parts.length > 0 || draft.tenure?.unit !== "month") return;
-  const count = is(denied, "year") ? draft.tenure.count / 12 : draft.tenure.count * 12;
-  if (Number.isInteger(count)) sheet.set(denied, { tenure: { count, unit: "month" } });
+  const { parts, act, asked } = scene.labelling;
+  const units = scene.tokens.filter((word) => is(word, "year", "month"));
+  const denied = units.find((word) => is(word.prev, "not"));
+  const isSlip = asked === "none" && (act === "correct" || scene.has("sorry")) && scene.wasAbout("tenure");
+  const unit = denied ?? (isSlip && units.length === 1 ? units[0] : undefined);
+  if (!unit || parts.length > 0 || draft.tenure?.unit !== "month") return;
+  const count = is(unit, denied ? "year" : "month") ? draft.tenure.count / 12 : draft.tenure.count * 12;
+  if (Number.isInteger(count)) sheet.set(unit, { tenure: { count, unit: "month" } });
 }
 
 const MOVES: [Role, Role, "amount" | "annualRate" | "tenure" | "instalment"][] = [
