@@ -9,6 +9,7 @@ import { droppedFrom } from "./debts.js";
 import { choosesMoved } from "./moving.js";
 import { aimedAtOffer } from "./offers.js";
 import { picking, read, type Setting } from "./reading.js";
+import { withRebatePlaced } from "./rebates.js";
 import { withSpare } from "./spare.js";
 import type { Intent, State } from "./state.js";
 import { isPlan, isSame, isWhole, namedAmong, opensLoan, saysNothing, shownIn } from "./threads.js";
@@ -47,7 +48,10 @@ function plansSaved(reading: Intent, { thread }: State, { loans }: Setting): boo
 
 /** What the reply would be about. */
 function effectOf(told: Intent, state: State, { today }: Setting): unknown {
-  const [{ thread }, reading] = [state, told.qualifiers.includes("chosen") ? aimedAtOffer(state, told) : told];
+  const { thread } = state;
+  const reading = told.qualifiers.includes("chosen")
+    ? aimedAtOffer(state, told)
+    : withRebatePlaced(thread, told, today);
   const { act, ask, file, which, saved, refusal } = reading;
   const dropped = droppedFrom(thread, reading);
   if (dropped) return thread.drafts.indexOf(dropped);

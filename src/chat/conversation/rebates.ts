@@ -1,12 +1,12 @@
 // A dealer's rebate comes in place of the low rate, and so goes with the other offers.
 
+import type { IsoDate } from "../../core/loan.js";
 import { type Draft, isComplete } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
 import { scan } from "../../parse/scan.js";
 import { is, type Token } from "../../parse/token.js";
 import { factsIn } from "./applying.js";
-import type { Scene } from "./scene.js";
-import type { Intent } from "./state.js";
+import type { Intent, Thread } from "./state.js";
 import { isPlan, opensLoan } from "./threads.js";
 
 const SPAN = { start: 0, end: 0 };
@@ -46,7 +46,7 @@ function besideLow(drafts: Draft[], low: Fact[], rebate: Fact): Fact[][] {
 }
 
 /** The message with a rebate that it speaks of given to the offers that have it, and taken from the rest. */
-export function withRebatePlaced({ state: { thread }, today }: Scene, intent: Intent): Intent {
+export function withRebatePlaced(thread: Thread, intent: Intent, today: IsoDate): Intent {
   const { offers, qualifiers, source, ask } = intent;
   const drafts = opensLoan(intent, today) ? [] : thread.drafts;
   const stated = telling(factsIn(intent), "rebate");

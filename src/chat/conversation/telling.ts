@@ -172,7 +172,7 @@ function continuing(scene: Scene, told: Intent): Outcome {
 
 /** A loan, a fact, a correction, a what-if or a question. */
 export function tell(given: Scene, said: Intent): Outcome {
-  const told = withRebatePlaced(given, said);
+  const told = withRebatePlaced(given.state.thread, said, given.today);
   const intent = placedInPlan(given, told);
   if ("reply" in intent) return intent;
   const { state, today } = given;
