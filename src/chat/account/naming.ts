@@ -1,3 +1,5 @@
+import { scan } from "../../parse/scan.js";
+import { savedIn as placesOf } from "../../parse/typed.js";
 import type { SavedLoan } from "../../store/saved-loan.js";
 import { accountOf, type Outcome, replying, type Scene, savedIn } from "../conversation/scene.js";
 import { emptyState, type Intent } from "../conversation/state.js";
@@ -53,7 +55,12 @@ export function remove(scene: Scene, intent: Intent): Outcome {
   const { name } = intent;
   const named = namedIn(scene, intent);
   if (named.length > 1) return whichLoan(scene, intent, say.account.oneAtATime, named);
-  const unreadable = called(account.unreadable, name ?? intent.saved[0] ?? "");
+  // The reader is not told the names of loans that cannot be read.
+  const [typed] = placesOf(
+    scan(intent.source?.text ?? "").clean,
+    account.unreadable.map((each) => each.name),
+  );
+  const unreadable = called(account.unreadable, name ?? intent.saved[0] ?? typed?.name ?? "");
   if (unreadable) {
     account.unreadable = account.unreadable.filter((other) => other !== unreadable);
     return replying(scene, replyOf("info", say.account.deleted(unreadable.name)));

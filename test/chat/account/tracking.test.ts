@@ -63,7 +63,28 @@ test("a total says what it is of, and comes with what is owed", async () => {
 
 test("payments that were missed are not taken as paid today", async () => {
   const { pat, saved } = await withTwoLoans();
-  await pat.say("I missed the August and September car payments", "yes");
+  await pat.say("car loan", "I missed the August and September payments", "yes");
   const { latePayments } = (await saved("car loan")).loan;
   expect(latePayments).toEqual([{ which: { date: "2027-08-15" } }, { which: { date: "2027-09-15" } }]);
+});
+
+test("an event on the wrong loan is moved to the one that is then named", async () => {
+  const { pat, saved } = await withTwoLoans();
+  await pat.say("I prepaid $500 today", "no, that was on the car", "yes");
+  expect((await saved("dentist")).loan.prepayments).toBeUndefined();
+  expect((await saved("car loan")).loan.prepayments).toMatchObject([{ size: { amount: "500" } }]);
+});
+
+test("bare dates correct the holiday just recorded, and mark nothing as paid", async () => {
+  const { pat, saved } = await withTwoLoans();
+  await pat.say("the bank agreed to let me skip October and November", "no, December 2027 and January 2028");
+  const { loan, paidThrough } = await saved("dentist");
+  expect(loan.holidays).toMatchObject([{ after: { date: "2027-12-01" }, length: { count: 2 } }]);
+  expect(paidThrough).toBeUndefined();
+});
+
+test("a question that comes with news of payments is answered", async () => {
+  const { pat } = await withTwoLoans();
+  const { headline } = await pat.say("car loan", "I paid August and September on time. How much do I still owe?");
+  expect(headline).toContain("You owe $14,991.16");
 });
