@@ -42,6 +42,7 @@ export const ROLES = {
   "emi+": PORTION,
   "emi-": PORTION,
   fee: PORTION,
+  "fee-": SUM,
   feeTax: SHARE,
   feeCap: SUM,
   feeFloor: SUM,
@@ -118,7 +119,7 @@ export const QUALIFIERS = [
   ...["twiceMonthly", "halfPayment", "actual365", "actual360", "actualActual", "thirty360"],
   ...["compoundHalfYearly", "effective", "compoundOther", "inAdvance", "inArrears", "round", "roundUp", "roundDown"],
   ...["financed", "upfront", "oddDaysAdded", "keepEmi", "keepTenure", "compounded", "included", "stepUpLoan"],
-  ...["both", "smallestFirst", "remove", "double", "halve", "also", "asIs", "first", "missed", "chosen"],
+  ...["both", "smallestFirst", "remove", "double", "halve", "also", "asIs", "first", "missed", "chosen", "waived"],
   ...["csv", "xlsx", "pdf", "png", "ics", "lease", "rentOrBuy", "taxLaw", "unfollowed"],
   ...["balloon", "down", "moratorium", "interestOnly", "prepay", "stepUp", "fee", "offset", "holiday", "newRate"],
 ] as const;

@@ -135,3 +135,20 @@ describe("on a running loan", () => {
 test("a tenure's unit can be put right without its number", () => {
   expect(talk("€12,600 at 6.6% for 48 years", "sorry, I meant months").loan.emi).toBe("299.39");
 });
+
+test("a grace period with no interest only puts the first payment off", () => {
+  const told = "student loan $27,500 at 6.53% 10 years, payments start after 6 month grace period";
+  const { loan } = talk(told, "its subsidized so no interest in the grace period");
+  expect(loan).toMatchObject({ emi: "312.68", totalInterest: "10021.16", firstDue: "2027-07-24" });
+});
+
+test("a seller's credit comes off the closing costs", () => {
+  const told = "$385k house, 10% down, 30 yr at 6.125%, 1 point, closing costs 9k";
+  expect(talk(told, "seller is giving 5k toward closing", "cash to close?").headline).toContain("$45,965.00");
+});
+
+test("a fee and the tax can both be changed in one message", () => {
+  const deal =
+    "car is $31,400, 3k down, trade in worth 8500 still owe 5200 on it. 7.4% 60 months, tax 6.25% and a 499 doc fee";
+  expect(talk(deal, "doc fee goes in the loan too. and my state taxes after trade in").loan.emi).toBe("540.35");
+});

@@ -84,13 +84,16 @@ function withLump(held: Lump[], lump: Lump, corrects: boolean): Lump[] {
 }
 
 function withTold(held: DebtOptions, told: DebtOptions, intent: Intent): DebtOptions {
-  const { budget, extra, extraFrom, extraUntil, movedTo } = told;
+  const { budget, extraFrom, extraUntil, movedTo } = told;
+  // The budget, said again, is not as much again on top.
+  const extra = Number(told.extra) === Number(held.budget) ? undefined : told.extra;
   const corrects = intent.act === "correct";
   // A budget is all that there is, so spare money that was told before it does not go on top.
   const next = budget ? { budget, lumps: held.lumps } : { ...held };
   if (extra && !corrects) Object.assign(next, { extra, extraFrom, extraUntil });
   else Object.assign(next, extra && { extra }, extraFrom && { extraFrom }, extraUntil && { extraUntil });
-  const lumps = lumpsOf(told);
+  // "The extra 250" is the one that is paid each month.
+  const lumps = lumpsOf(told).filter(({ amount, on }) => on || Number(amount) !== Number(next.extra));
   // "The extra is only 125" does not say again that it is monthly.
   if (corrects && told.lumpSum && meantIn(held, intent, true) === "extra") return { ...next, extra: told.lumpSum };
   const names = scan(intent.source?.text ?? "").tokens.filter((word) => is(word, "prepay"));

@@ -36,7 +36,7 @@ function askOf({ state: { pending } }: Scene, intent: Intent, from: Thread): Ask
   const isOutdated = last?.kind === "breakEven" && offers.length > 1;
   const stands = last && from.drafts.length > 1 && OF_SEVERAL.includes(last.kind) && !isOutdated;
   if (stands && (!ask || (isPlan(last) && !isPlan(ask)))) return last;
-  if (ask || !last) return ask;
+  if (ask || !last || intent.qualifiers.includes("asIs")) return ask;
   const isPassedOver = last.kind === "mortgageInsurance" && isWhole(from) && intent.trace.pmi === undefined;
   if (pending?.kind === "missing" && !isPassedOver && (!isWhole(from) || offers.length > 0)) return pending.ask;
   return factsIn(intent).every(({ kind }) => kind === "clear") && file && SHOW_ANOTHER.includes(last.kind)

@@ -48,8 +48,8 @@ function readTaxBase(sheet: Sheet): void {
   const { scene, draft } = sheet;
   const tax = scene.tokens.find((word) => is(word, "tax") && !is(word, "propertyTax"));
   const isAsking = scene.has("question") && !scene.has("followUp", "suppose");
-  if (!tax || !draft.salesTax || !draft.tradeIn || isAsking || sheet.figures.length > 0 || sheet.marks.length > 0)
-    return;
+  if (!tax || !draft.salesTax || !draft.tradeIn || isAsking || sheet.figures.length > 0) return;
+  if (sheet.marks.some((mark) => scene.distance(mark, tax) < WIDTH.clause)) return;
   const says = (isDenied: boolean, ...tags: Tag[]): boolean =>
     scene.tokens.some((word) => is(word, ...tags) && isLedBy(word, 4, "no", "not") === isDenied);
   const isFull = says(false, "full", "onWhole") || says(true, "after", "less", "under");

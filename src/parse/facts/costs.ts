@@ -128,6 +128,16 @@ export function feesOf(sheet: Sheet): [Figure, Fee][] {
   ]);
 }
 
+/** What a seller or a lender gives toward the fees comes off the largest, if that covers it. */
+function readCredit(sheet: Sheet): void {
+  const [[credit], { fees = [] }] = [sheet.all("fee-"), sheet.draft];
+  const sumOf = ({ size }: Fee): number => ("amount" in size ? Number(size.amount) : 0);
+  const [fee] = credit ? fees.toSorted((a, b) => sumOf(b) - sumOf(a)) : [];
+  if (!credit || !fee || sumOf(fee) < sizeOf(credit)) return;
+  const rest = { ...fee, size: { amount: plus(String(sumOf(fee)), `-${credit.value}`) } };
+  sheet.set(sheet.place([credit])[0] ?? credit, { fees: fees.map((each) => (each === fee ? rest : each)) });
+}
+
 export function readFees(sheet: Sheet): void {
   const { scene } = sheet;
   const fees = feesOf(sheet);
@@ -150,7 +160,15 @@ export function readFees(sheet: Sheet): void {
     });
   const shortfall = received && amount && fees.length === 0 ? plus(amount, `-${received.value}`) : "0";
   if (received && Number(shortfall) > 0) sheet.add(received, "fees", { size: { amount: shortfall } });
-  const isOfTax = sheet.draft.salesTax && !sheet.has("salesTax", "fee") && (scene.has("tax") || !sheet.draft.fees);
+  readCredit(sheet);
+  const [said] = sheet.marked("financed", "upfront");
+  const named =
+    said &&
+    sheet.nearest(
+      said,
+      scene.tokens.filter((word) => is(word, "tax", "fee", ...FEE_NAMES)),
+    );
+  const isOfTax = sheet.draft.salesTax && !sheet.has("salesTax", "fee") && (is(named, "tax") || !sheet.draft.fees);
   const paid = isOfTax && sheet.mark("financed", "upfront");
   if (paid) sheet.tell(paid, { kind: "group", term: "salesTax", fields: { upfront: paid.qualifier === "upfront" } });
   if (paid || fees.length > 0 || !sheet.draft.fees) return;

@@ -11,7 +11,7 @@ import {
 } from "./changes.js";
 import { readAddOns, readFees, readIncome } from "./costs.js";
 import { readEvents } from "./events.js";
-import { readMoratorium } from "./moratorium.js";
+import { readMoratorium, readWaiver } from "./moratorium.js";
 import type { Offer } from "./offers.js";
 import { readRate } from "./rate.js";
 import type { Scene } from "./scene.js";
@@ -75,6 +75,7 @@ export function sheetOf(
     readMoves,
     readStages,
     readMoratorium,
+    readWaiver,
     readTerms,
     readFees,
     readAddOns,

@@ -1,5 +1,6 @@
+import { addMonths } from "../../core/calendar.js";
 import type { Span } from "../../core/loan.js";
-import { monthsIn } from "../../core/spans.js";
+import { dateAfter, monthsIn } from "../../core/spans.js";
 import type { Tag } from "../../language/vocabulary.js";
 import { is, type Token } from "../token.js";
 import { perMonth } from "./costs.js";
@@ -110,6 +111,15 @@ export function readMoratorium(sheet: Sheet): void {
   const isSettled = sheet.scene.base.moratorium && !sheet.has("tenure", "left");
   if (sheet.marked("included").length === 0 && !isSettled)
     sheet.set(pause, { tenureIncludesMoratorium: course === 0 && isInside(sheet, pause, isPaid) });
+}
+
+/** A time at the start that bears no interest only puts the first payment off. */
+export function readWaiver(sheet: Sheet): void {
+  const { moratorium, tenureIncludesMoratorium, firstDue, stages } = sheet.draft;
+  const mark = moratorium && !tenureIncludesMoratorium && !stages && sheet.mark("waived");
+  if (!mark) return;
+  sheet.tell(mark, { kind: "clear", terms: ["moratorium", "tenureIncludesMoratorium", "disbursedOn"] });
+  sheet.set(mark, { firstDue: dateAfter(firstDue ?? addMonths(sheet.today, 1), moratorium.length) });
 }
 
 /** The end of the moratorium, if a question names it: "when the moratorium ends", "after the grace period". */
