@@ -152,3 +152,9 @@ test("a fee and the tax can both be changed in one message", () => {
     "car is $31,400, 3k down, trade in worth 8500 still owe 5200 on it. 7.4% 60 months, tax 6.25% and a 499 doc fee";
   expect(talk(deal, "doc fee goes in the loan too. and my state taxes after trade in").loan.emi).toBe("540.35");
 });
+
+test("closing between due dates gives the interest for the odd days", () => {
+  // 4,74,690.72 × 11.5% × 17 / 365.
+  const { text } = talk("6 lakh at 11.5% for 4 years, first emi on 7 Jan 2026", "how much to close it today?");
+  expect(text).toContain("For 17 days that is about ₹2,542.52, or ₹4,77,233.24 in all.");
+});

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { readData } from "../../src/store/saved-loan.js";
 import { startBot } from "./account/bot.js";
 
-describe.each(["first-format", "second-format"])("%s", (name) => {
+describe.each(["first-format", "second-format", "later-terms"])("%s", (name) => {
   const lines = readFileSync(new URL(`${name}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n");

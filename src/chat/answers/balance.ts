@@ -1,7 +1,9 @@
+import { daysBetween } from "../../core/calendar.js";
 import { balanceAfter, penaltyOn } from "../../core/costs.js";
 import type { Moment } from "../../core/loan.js";
 import { fromMinor, sum } from "../../core/money.js";
-import { emiAt } from "../../core/regular.js";
+import { interestForDays } from "../../core/rate.js";
+import { emiAt, rateOfRow } from "../../core/regular.js";
 import type { Row } from "../../core/schedule.js";
 import { standingOn } from "../../core/standing.js";
 import { dueDate, rowFor, rowsBy } from "../../core/timeline.js";
@@ -15,6 +17,20 @@ import { money, paymentsOf, present } from "./phrases.js";
 
 function flatNote({ say, loan }: Case): string | false {
   return loan.method === "flat" && !loan.ruleOf78 && say.answers.flatSplit;
+}
+
+/** What a balance bears from the last due date to the day of closing. */
+function daysInterest(found: Case, at: Moment, balance: bigint, others: bigint): string | undefined {
+  const { say, loan, schedule } = found;
+  const row = rowsBy(loan, at);
+  const days = "date" in at && row > 0 && loan.method !== "flat" ? daysBetween(dueDate(loan, row), at.date) : 0;
+  if (days <= 0) return undefined;
+  const interest = interestForDays(balance, rateOfRow(schedule, row + 1), days);
+  return say.answers.daysInterest(
+    say.time.days(days),
+    money(found, interest),
+    money(found, balance + others + interest),
+  );
 }
 
 export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
@@ -44,7 +60,11 @@ export function balance(found: Case, at: Moment, isClosing: boolean): Reply {
       ],
       loan.currency,
     ),
-    notes: present([flatNote(found), closes && (penalty > 0n ? answers.closingAddsDays : answers.closingAddsCharge)]),
+    notes: present([
+      flatNote(found),
+      closes && (penalty > 0n ? answers.closingAddsDays : answers.closingAddsCharge),
+      closes && daysInterest(found, at, left, overdue + penalty),
+    ]),
     figures: { balance: fromMinor(left + overdue, schedule.decimals) },
   });
 }

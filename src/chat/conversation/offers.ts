@@ -43,7 +43,8 @@ export function compared(scene: Scene, thread: Thread): Thread {
   // Another offer is set against the loan as it is: a what-if on one side alone would tip the verdict.
   const isRival = state.thread.whatIf && !thread.whatIf && !isSame(state.thread.drafts, shown);
   const other = isRival ? state.thread.drafts[0] : previousTo(scene, shown[0]);
-  if (!other && (thread.ask?.kind === "compareLast" || reached(shown[0] ?? {}, scene.today))) throw new Declined("info", scene.say.talk.compareWithWhat);
+  if (!other && (thread.ask?.kind === "compareLast" || reached(shown[0] ?? {}, scene.today)))
+    throw new Declined("info", scene.say.talk.compareWithWhat);
   if (!other) return { ...thread, ask: { kind: "tenures" } };
   return { number: nextNumber({ ...state, thread }), drafts: [other, ...shown], askedOn: thread.askedOn };
 }

@@ -87,6 +87,7 @@ export const answers = (usage: Usage, { emi, Emi, anEmi }: Usage = usage) => ({
   owe: (amount: string, when: string) => `You owe ${amount} ${when}`,
   closing: (when: string, amount: string) => `Closing it ${when} costs ${amount}`,
   closingAddsDays: "The lender adds interest for the days since the last payment.",
+  daysInterest: (days: string, sum: string, total: string) => `For ${days} that is about ${sum}, or ${total} in all.`,
   closingAddsCharge: "The lender adds interest for the days since the last payment, and any closing charge.",
   flatSplit: "On a flat loan, lenders split interest between payments in different ways, so theirs may differ.",
   interestInYear: {

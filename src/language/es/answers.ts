@@ -68,6 +68,7 @@ export const answers: Catalogue["answers"] = {
   owe: (amount, when) => `Debes ${amount} ${when}`,
   closing: (when, amount) => `Liquidarlo ${when} cuesta ${amount}`,
   closingAddsDays: "El banco suma el interés de los días desde la última cuota.",
+  daysInterest: (days, sum, total) => `Por ${days} son unos ${sum}, o ${total} en total.`,
   closingAddsCharge:
     "El banco suma el interés de los días desde la última cuota, y la comisión por liquidar si la hay.",
   flatSplit:

@@ -68,6 +68,7 @@ export const answers: Catalogue["answers"] = {
   owe: (amount, when) => `${when} बकाया ${amount}`,
   closing: (when, amount) => `${when} लोन बंद करने में ${amount} लगेंगे`,
   closingAddsDays: "बैंक पिछली किस्त के बाद के दिनों का ब्याज भी जोड़ेगा।",
+  daysInterest: (days, sum, total) => `${days} के लिए यह करीब ${sum} है, यानी कुल ${total}।`,
   closingAddsCharge: "बैंक पिछली किस्त के बाद के दिनों का ब्याज, और फ़ोरक्लोज़र चार्ज हो तो वह भी जोड़ेगा।",
   flatSplit: "फ्लैट लोन में हर बैंक ब्याज को किस्तों में अपने तरीके से बाँटता है, इसलिए उसका आँकड़ा अलग हो सकता है।",
   interestInYear: {

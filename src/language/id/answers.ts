@@ -69,6 +69,7 @@ export const answers: Catalogue["answers"] = {
   owe: (amount, when) => `Sisa pokok ${amount} ${when}`,
   closing: (when, amount) => `Pelunasan ${when} perlu ${amount}`,
   closingAddsDays: "Bank menambahkan bunga berjalan sejak cicilan terakhir.",
+  daysInterest: (days, sum, total) => `Untuk ${days}, itu sekitar ${sum}, atau ${total} seluruhnya.`,
   closingAddsCharge: "Bank menambahkan bunga berjalan sejak cicilan terakhir, serta biaya pelunasan jika ada.",
   flatSplit: "Pada bunga flat, tiap bank membagi bunga ke cicilan dengan caranya sendiri, jadi angkanya bisa berbeda.",
   interestInYear: {

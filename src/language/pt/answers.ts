@@ -72,6 +72,7 @@ export const answers: Catalogue["answers"] = {
   owe: (amount, when) => `Você deve ${amount} ${when}`,
   closing: (when, amount) => `Quitar ${when} custa ${amount}`,
   closingAddsDays: "O banco soma os juros dos dias desde a última parcela.",
+  daysInterest: (days, sum, total) => `Por ${days}, são cerca de ${sum}, ou ${total} no total.`,
   closingAddsCharge: "O banco soma os juros dos dias desde a última parcela e a tarifa de quitação, se houver.",
   flatSplit:
     "Com taxa flat, cada banco divide os juros entre as parcelas do seu jeito, então o valor dele pode ser outro.",

@@ -68,6 +68,7 @@ export const answers: Catalogue["answers"] = {
   owe: (amount, when) => `Остаток долга ${when}: ${amount}`,
   closing: (when, amount) => `Чтобы закрыть кредит ${when}, нужно ${amount}`,
   closingAddsDays: "Банк добавит проценты за дни после последнего платежа.",
+  daysInterest: (days, sum, total) => `За ${days} это около ${sum}, всего ${total}.`,
   closingAddsCharge: "Банк добавит проценты за дни после последнего платежа и комиссию за закрытие, если она есть.",
   flatSplit: "Проценты на всю сумму банки делят между платежами по-разному, поэтому их цифра может отличаться.",
   interestInYear: {
