@@ -60,6 +60,9 @@ export type Use = "training" | "tuning" | "testing";
 /** The tests hold it too, or it was written to mend a misreading. */
 export const isPinned = ({ file }: Line): boolean => /(?:cases|mended)[^/\\]*$/.test(file);
 
+/** It is learned only in the last passes, so adding one leaves the rest of the training as it was. */
+export const isTouchUp = ({ file }: Line): boolean => /mended-last[^/\\]*$/.test(file);
+
 /** Of the messages that are not pinned, one in 25 sets the margin for asking, and another is only ever scored. */
 export function useOf(line: Line): Use {
   const lot = hash(textOf(line).toLowerCase()) >>> 8;

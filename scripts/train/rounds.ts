@@ -2,7 +2,7 @@ import type { Weights } from "../../src/parse/model/scorer.js";
 import type { Task } from "../../src/parse/model/weights.js";
 import { UNKNOWN, type Word, wordsOf } from "../../src/parse/model/words.js";
 import { COURSES } from "./courses.js";
-import { type Example, isPinned } from "./examples.js";
+import { type Example, isPinned, isTouchUp } from "./examples.js";
 import { Learner } from "./learner.js";
 import { TEACHERS } from "./lessons.js";
 import { Random } from "./random.js";
@@ -28,7 +28,8 @@ function blurred(words: Word[], random: Random): Word[] {
   });
 }
 
-export function train(tasks: Task[], examples: Example[]): [Task, Weights][] {
+export function train(tasks: Task[], all: Example[]): [Task, Weights][] {
+  const examples = all.filter(({ line }) => !isTouchUp(line));
   const random = new Random(1);
   const recombiner = new Recombiner(examples, random);
   const learners = tasks.map((task) => [task, new Learner(COURSES[task], random)] as const);
@@ -61,7 +62,7 @@ export function train(tasks: Task[], examples: Example[]): [Task, Weights][] {
 
   // The pinned messages must be read without a doubt, so any that is not is gone over again, as it is written.
   for (const [, learner] of learners) Object.assign(learner, { pace: 0.5, dropout: 0 });
-  let unsure = examples.filter(({ line }) => isPinned(line));
+  let unsure = all.filter(({ line }) => isPinned(line));
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     // One showing may flatter it, since the intent and the roles are told each other only at times.
     unsure = random.shuffled(unsure).filter((example) => teach(example) > (pass < 3 ? SURE / 4 : SURE));

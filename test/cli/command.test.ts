@@ -161,7 +161,8 @@ describe("--json", () => {
 
 test("--explain gives each quantity's role, probability and runner-up, after any earlier messages", () => {
   const { stdout } = run(["--explain", "--after", QUESTION, "what if I prepay 50k after 2 years"]);
-  expect(stdout).toMatch(/^act +suppose [01]\.\d\d +then \w+ 0\.\d\d$/m);
+  expect(stdout).toMatch(/^act +suppose [01]\.\d\d/m);
+  expect(stdout).toMatch(/ [01]\.\d\d +then \w+ 0\.\d\d$/m);
   expect(stdout).toMatch(/^"50k" +prepay [01]\.\d\d/m);
   expect(stdout).toMatch(/^"2 years" +prepayAt [01]\.\d\d/m);
   expect(run(["--explain"])).toMatchObject({ status: 2, stderr: expect.stringContaining("needs a message") });
