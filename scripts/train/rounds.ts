@@ -61,11 +61,15 @@ export function train(tasks: Task[], all: Example[]): [Task, Weights][] {
   }
 
   // The pinned messages must be read without a doubt, so any that is not is gone over again, as it is written.
-  for (const [, learner] of learners) Object.assign(learner, { pace: 0.5, dropout: 0 });
-  let unsure = all.filter(({ line }) => isPinned(line));
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    // One showing may flatter it, since the intent and the roles are told each other only at times.
-    unsure = random.shuffled(unsure).filter((example) => teach(example) > (pass < 3 ? SURE / 4 : SURE));
+  for (const [, learner] of learners) learner.dropout = 0;
+  // Going over one can undo another, so all are looked at again, each time with smaller steps.
+  for (const pace of [0.5, 0.25]) {
+    for (const [, learner] of learners) learner.pace = pace;
+    let unsure = all.filter(({ line }) => isPinned(line));
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      // One showing may flatter it, since the intent and the roles are told each other only at times.
+      unsure = random.shuffled(unsure).filter((example) => teach(example) > (pass < 3 ? SURE / 4 : SURE));
+    }
   }
   return learners.map(([task, learner]) => [task, learner.finish()]);
 }
