@@ -158,3 +158,8 @@ test("closing between due dates gives the interest for the odd days", () => {
   const { text } = talk("6 lakh at 11.5% for 4 years, first emi on 7 Jan 2026", "how much to close it today?");
   expect(text).toContain("For 17 days that is about ₹2,542.52, or ₹4,77,233.24 in all.");
 });
+
+test("a start too far off to have a date is refused", () => {
+  const { kind, headline } = talk("$13,200 at 7.75% for 42 months, first payment after 99999999999999999999 weeks");
+  expect([kind, headline]).toEqual(["refusal", expect.stringContaining("100 years")]);
+});

@@ -115,7 +115,9 @@ function eachInTurn(scene: Scene, intent: Intent, [first, ...later]: Fact[]): Ou
   const [told, note] = isIdle ? [done.reply, reply] : [reply, done.reply];
   return {
     ...rest,
-    reply: told.headline === note.headline ? told : { ...told, notes: [note.headline, ...told.notes] },
+    reply: [told.headline, ...told.notes].includes(note.headline)
+      ? told
+      : { ...told, notes: [note.headline, ...told.notes] },
   };
 }
 

@@ -89,7 +89,7 @@ function sideNotes(offers: Offers, at: Moment | undefined, fixEnd: Moment | unde
       decisions.eachMonthlyTotal(
         amounts(({ loan, schedule }) => monthly(schedule.emi, loan) + addOnsAt(schedule, schedule.moratorium + 1)),
       ),
-    offers.some(({ schedule }) => mortgageInsuranceOf(schedule)) &&
+    offers.some(({ schedule }) => mortgageInsuranceOf(schedule)?.rows.length) &&
       decisions.eachInsuredUntil(each(({ schedule }) => String(mortgageInsuranceOf(schedule)?.rows.at(-1) ?? 0))),
     draft.income && decisions.eachShare(each((offer) => say.percent(incomeShareOf(offer) ?? 0, 1))),
   ];

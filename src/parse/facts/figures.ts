@@ -2,17 +2,21 @@ import { decimalsOf } from "../../core/currency.js";
 import type { Decimal, Span } from "../../core/loan.js";
 import { plus, times } from "../../core/money.js";
 import { LIMITS } from "../../core/problem.js";
+import { monthsIn } from "../../core/spans.js";
 import type { Part } from "../labelling.js";
 import { lookUp, SCALES } from "../numbers/numeral.js";
 import { INSTALMENT } from "../quantities/units.js";
 import { PERIODS, ROLES, type Role } from "../roles.js";
 import { is, type Kind, type Quantity } from "../token.js";
-import { type Figure, signedSpread, sizeOf, UNITS, yearOf } from "./figure.js";
+import { type Figure, signedSpread, sizeOf, spanOf, UNITS, yearOf } from "./figure.js";
 import { withoutRepeats } from "./repeats.js";
 import { isLedBy, type Scene } from "./scene.js";
 
 /** In months: a plain number does not borrow a unit that would make it longer. */
 const LONGEST_LOAN = 480;
+
+/** A hundred years of weekly instalments. */
+const LONGEST_TIME = 52 * LIMITS.years;
 
 /** Where a role takes a sum or a share, a plain number up to this is a share. */
 const LARGEST_SHARE: Partial<Record<Role, number>> = {
@@ -200,5 +204,13 @@ export function figuresOf(scene: Scene, parts: Part[]): Figure[] {
     return [];
   }
   const figures = live.map((part) => figureOf(scene, parts, parts.indexOf(part)));
+  // So long a time has no date. A tenure is refused later, with its loan kept.
+  const isEndless = (each: Figure): boolean =>
+    each.isPercent === undefined &&
+    each.role !== "tenure" &&
+    !yearOf(each.quantity) &&
+    Math.abs(monthsIn(spanOf(each))) > LONGEST_TIME;
+  if (figures.some((each) => each.quantity.kind !== "date" && isEndless(each)))
+    scene.refuse({ kind: "limit", limit: "years" });
   return withoutRepeats(scene, withMargins(scene, figures));
 }
