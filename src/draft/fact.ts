@@ -36,6 +36,8 @@ export interface Item
   /** Points by which the rate moves. */
   step?: Decimal;
   isNow?: boolean;
+  /** It corrects a recurring prepayment to a single one. */
+  isOnce?: boolean;
 }
 
 /** What must still be asked for, named by the role that its answer will have. */

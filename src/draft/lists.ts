@@ -74,7 +74,14 @@ function keyOf(list: List, item: Item): string {
 }
 
 /** Works out a step in the rate, and a time that goes without saying. */
-function settled(list: List, { step, isNow, ...item }: Item, others: Item[], draft: Draft, today: IsoDate): Item {
+function settled(
+  list: List,
+  { step, isNow, isOnce, ...item }: Item,
+  others: Item[],
+  draft: Draft,
+  today: IsoDate,
+): Item {
+  if (isOnce) for (const field of ["every", "until"] as const) delete item[field];
   const rate = others.at(-1)?.annualRate ?? draft.annualRate;
   if (step && rate) item.annualRate = plus(rate, step);
   const [field, gap] = LISTS[list].time ?? [];

@@ -1,5 +1,6 @@
 // What-ifs that are joined or taken up, and events beside other terms. The figures were worked out separately.
 import { describe, expect, test } from "vitest";
+import { startBot } from "./account/bot.js";
 import { talkWith } from "./talk.js";
 
 const talk = (...messages) => talkWith({ today: "2026-12-24" }, ...messages);
@@ -162,4 +163,26 @@ test("closing between due dates gives the interest for the odd days", () => {
 test("a start too far off to have a date is refused", () => {
   const { kind, headline } = talk("$13,200 at 7.75% for 42 months, first payment after 99999999999999999999 weeks");
   expect([kind, headline]).toEqual(["refusal", expect.stringContaining("100 years")]);
+});
+
+test("a monthly extra can be corrected to a single sum", () => {
+  const told = ["£212k 22 years 4.39%", "what if i overpay 200 a month"];
+  expect(talk(...told, "no just once, 10k one off").headline).toContain("saves £15,224.69");
+});
+
+test("a lender's name outranks a term that another offer has", () => {
+  const offers = ["$30,000 at 8.9% for 72 months", "my credit union does 6.2% for 60 months. compare"];
+  const { loans } = talk(...offers, "what about credit union at 72 months");
+  expect(loans.at(-1)).toMatchObject({ annualRate: "6.2", payments: 72 });
+});
+
+test("a plan that is saved as its transfer is taken has the new loan in place of the moved debt", async () => {
+  const asha = (await startBot()).person();
+  await asha.say(
+    "i have 3 debts. visa 6200 at 24.9% min 185, store card 1400 at 29.9% min 45, car loan 9800 at 7.5% paying 310. can do 800 a month total",
+    "got an offer to move the visa to 0% for 18 months with 3% fee. worth it?",
+  );
+  await asha.press(await asha.say("the 3% gets added to the card balance"), "visa");
+  await asha.say("ok do it. save this plan");
+  expect((await asha.loans()).map(({ name }) => name).sort()).toEqual(["car loan", "new loan", "store card"]);
 });

@@ -42,7 +42,7 @@ function loanToSave({ state: { thread }, say, today }: Scene): { loan: Loan; not
   if (!loan) throw new Declined("info", say.account.nothingToSave, say.talk.forExample(say.examples.loan));
   const notes = [
     ...(hasQuote(draft) ? [say.account.savedWithoutQuote(say.roundMoney(draft.instalment ?? "0", loan.currency))] : []),
-    ...(thread.whatIf ? [say.account.savedWithoutWhatIf] : []),
+    ...(thread.whatIf || thread.ask?.kind === "switch" ? [say.account.savedWithoutWhatIf] : []),
   ];
   return { loan: withLatenessDated(loan, today), notes };
 }
@@ -57,6 +57,8 @@ function saveDebts(scene: Scene): Outcome {
   const { thread } = state;
   checkPrivate(scene);
   const names = thread.drafts.map((draft, at) => debtName(say, draft, at));
+  // None is saved unless all can be.
+  for (const name of names) checkFree(scene, name);
   let next = state;
   for (const [at, name] of names.entries()) {
     checkFree(scene, name);

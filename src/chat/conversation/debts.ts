@@ -12,6 +12,7 @@ import { termLines } from "../../language/term-lines.js";
 import { spanOf } from "../../language/time.js";
 import type { Ask } from "../../parse/request.js";
 import { debtsOf } from "../account/choosing.js";
+import { saveAs } from "../account/saving.js";
 import { debtName, debtOf, leftOutOf } from "../answers/debt-list.js";
 import { addedUp, askedOfPlan } from "../answers/debt-questions.js";
 import { moveOf, planOf } from "../answers/debts.js";
@@ -220,6 +221,8 @@ export function amongDebts(scene: Scene, intent: Intent): Outcome | undefined {
   }
   if (thread.ask?.kind === "consolidate" && !intent.ask && factsIn(intent).length === 0) {
     if (action?.kind === "file") return replanned(scene, { ...intent, file: action.format }, thread);
+    if (takes(intent) && act === "save")
+      return saveAs({ ...scene, state: replanned(scene, { ...intent, act: "tell" }, thread).state }, undefined);
     if (takes(intent)) return replanned(scene, intent, thread);
   }
   if ((action?.kind === "real" || (act === "yes" && !pending)) && isSupposed(thread))

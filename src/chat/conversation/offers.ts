@@ -85,7 +85,10 @@ export function offerMeant(state: State, drafts: Draft[], intent: Intent): Draft
   const hasNewRate = facts.some((fact) => fact.kind === "set" && fact.terms.annualRate && !repeatedBy(drafts, fact));
   const pointer = facts.find((fact) => repeatedBy(drafts, fact) && (!hasNewRate || followsThe(text, fact)));
   const named = placed(drafts, intent) ?? namedAmong(drafts, text);
-  return named ?? (pointer && repeatedBy(drafts, pointer)) ?? toldWith(state, drafts, text);
+  // In "credit union at 72 months", the term is a change, though another offer has it.
+  const isOfTerm = pointer?.kind === "set" && !pointer.terms.annualRate;
+  const lender = isOfTerm ? toldWith(state, drafts, text, true) : undefined;
+  return named ?? lender ?? (pointer && repeatedBy(drafts, pointer)) ?? toldWith(state, drafts, text);
 }
 
 /** A message without the terms that only say which offer it is about. */

@@ -83,7 +83,13 @@ export function prepayments(sheet: Sheet): Event[] {
     const every = interval ? spanOf(interval) : intervalOf(size.period);
     const own = distinct(timesOf[timed.indexOf(size)] ?? []);
     const isNow = own.length === 0 && !every ? saysNow(sheet, size) : undefined;
-    const item = { size: prepaidOf(sheet, size), every, isNow };
+    const isOnce = !every && latest?.every && scene.has("oneOff", "atStart") && scene.labelling.act === "correct";
+    const item = {
+      size: prepaidOf(sheet, size),
+      every,
+      isNow: isOnce && own.length === 0 ? true : isNow,
+      isOnce: isOnce || undefined,
+    };
     return (own.length > 0 ? own : [undefined]).map((time) =>
       eventOf("prepayments", { ...item, ...timing(sheet, every, time, last) }, size, time),
     );
