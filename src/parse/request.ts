@@ -3,6 +3,7 @@ import type { Problem } from "../core/problem.js";
 import type { SwitchOffer } from "../core/switch.js";
 import type { YearKind } from "../core/years.js";
 import type { GLOSSARY } from "../language/glossary.js";
+import type { Asked } from "./roles.js";
 
 /** How several debts are paid off. Each debt is a draft: its balance as `amount`, a rate, and `instalment` or `tenure`. */
 export interface DebtOptions {
@@ -53,6 +54,9 @@ export type Ask =
   /** `others` are the ways to switch that were told before it. */
   | ({ kind: "switch"; others?: WayToSwitch[] } & WayToSwitch)
   | { kind: "table"; years: YearKind; isByPeriod: boolean; page: number };
+
+/** These are asked of several offers together. */
+export const COMPARING: Asked[] = ["compare", "compareLast", "horizon", "breakEven"];
 
 /** The first that a message names is the one sent. "csv" is last, since "schedule" means it too. */
 export const FILE_WORDS = ["xlsx", "pdf", "png", "ics", "csv"] as const;

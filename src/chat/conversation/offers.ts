@@ -7,6 +7,7 @@ import type { Fact } from "../../draft/fact.js";
 import { reached } from "../../draft/lists.js";
 import { offerLetter } from "../../format/loan.js";
 import { canonical } from "../../parse/outcome.js";
+import { COMPARING } from "../../parse/request.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
 import { factsIn, sharedBy } from "./applying.js";
@@ -122,7 +123,7 @@ export function aimedAtOffer(state: State, intent: Intent): Intent {
   const { offers, which, qualifiers, asked } = intent;
   const isOpen = drafts.length > 1 && !isPlan(ask) && drafts.every(isComplete) && offers.length < 2;
   if (!isOpen || which || qualifiers.includes("both")) return intent;
-  const isOfAll = ["compare", "compareLast", "horizon", "breakEven"].includes(asked);
+  const isOfAll = COMPARING.includes(asked);
   const meant = offerMeant(isOfAll ? { ...state, lenders: {} } : state, drafts, intent);
   const rest = meant && withoutPointers(drafts, meant, intent);
   if (!meant || !rest || (isOfAll && rest.offers.length === 0)) return intent;

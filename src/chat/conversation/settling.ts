@@ -5,6 +5,7 @@ import { ifPossible } from "../../core/problem.js";
 import type { Draft } from "../../draft/draft.js";
 import { type Fact, isEvent } from "../../draft/fact.js";
 import type { Tag } from "../../language/vocabulary.js";
+import { COMPARING } from "../../parse/request.js";
 import type { Act, Asked } from "../../parse/roles.js";
 import { scan } from "../../parse/scan.js";
 import { is } from "../../parse/token.js";
@@ -19,7 +20,7 @@ import { isPlan, isSame, isWhole, namedAmong, opensLoan, theOnly, withStep, word
 
 const CHOOSING: Act[] = ["tell", "suppose", "correct", "save", "show", "thanks", "yes", "offTopic", "unclear"];
 
-const OF_ALL: Asked[] = ["switch", "compare", "compareLast", "horizon", "breakEven"];
+const OF_ALL: Asked[] = ["switch", ...COMPARING];
 
 const lengthOf = ({ loan, schedule }: Case): number => loan.fix?.length.count ?? schedule.payments;
 /** Which fix, or which loan with insurance, is cheaper depends on when they are compared. */

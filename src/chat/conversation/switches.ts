@@ -8,7 +8,7 @@ import type { Draft } from "../../draft/draft.js";
 import type { Fact } from "../../draft/fact.js";
 import type { Trace } from "../../parse/labelling.js";
 import type { WayToSwitch } from "../../parse/request.js";
-import type { Asked } from "../../parse/roles.js";
+import { COMPARING } from "../../parse/request.js";
 import { rowsBefore } from "../answers/rates.js";
 import { type Case, caseOf, passedOf } from "../case.js";
 import { factsIn } from "./applying.js";
@@ -18,7 +18,6 @@ import type { Intent, Thread } from "./state.js";
 import { isSame, isWhole, namedAmong, nextNumber } from "./threads.js";
 
 const MOST_WAYS = 4;
-const COMPARING: Asked[] = ["compare", "compareLast", "horizon", "breakEven"];
 
 type Rated = Pick<Draft, "annualRate">;
 const isAtRate = (one: Rated, other: Rated): boolean => Number(one.annualRate) === Number(other.annualRate);

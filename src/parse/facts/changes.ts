@@ -5,7 +5,8 @@ import type { Fact } from "../../draft/fact.js";
 import { lendersFees, PRODUCTS } from "../../draft/fees.js";
 import type { Tag } from "../../language/vocabulary.js";
 import type { Mark } from "../labelling.js";
-import type { Asked, Role } from "../roles.js";
+import { COMPARING } from "../request.js";
+import type { Role } from "../roles.js";
 import { is, isQuantity, type Token } from "../token.js";
 import { feeNamesIn } from "./costs.js";
 import { portionOf, sizeOf, spanOf } from "./figure.js";
@@ -54,8 +55,6 @@ const ADD_ONS = {
 const LONGEST_TERM = 2;
 
 const REMOVES: Parameters<Scene["choose"]>[1] = { about: "qualifier", qualifier: "remove", options: ["yes", "no"] };
-
-const RIVALLING: Asked[] = ["compare", "compareLast", "horizon", "breakEven"];
 
 const MOVABLE = ["amount", "annualRate", "tenure", "instalment", "downPayments", "offset"] as const;
 const isEssential = (term: keyof Draft | undefined): boolean =>
@@ -182,7 +181,7 @@ export function readRebateAtStake(sheet: Sheet): void {
 export function readRivalFees(sheet: Sheet): void {
   const { scene } = sheet;
   const [[fee], [rate], { asked }] = [sheet.all("fee"), sheet.all("rate"), scene.labelling];
-  if (!rate || !scene.base.fees || !RIVALLING.includes(asked)) return;
+  if (!rate || !scene.base.fees || !COMPARING.includes(asked)) return;
   const isOwn = fee && asked.startsWith("compare") && !scene.has("point", "extra", ...PRODUCTS);
   const isBought =
     scene.base.fees.some(({ name }) => name === "point") && sizeOf(rate) !== Number(scene.base.annualRate);
